@@ -1,0 +1,62 @@
+package frame
+
+import (
+	"math"
+
+	"github.com/framestab/framestab/internal/spelling"
+)
+
+func (v *validator) checkNodes() {
+	if len(v.Nodes) == 0 {
+		v.fail(wholeTable("nodes"), "", "the model has no nodes")
+	}
+	for i, node := range v.Nodes {
+		e := entry{"nodes", node.Name, i}
+		v.checkName(e, &v.nodes)
+		if v.checkSigned(e, "x", node.X, offsets) {
+			v.reach = max(v.reach, math.Abs(node.X))
+		}
+		if v.checkSigned(e, "y", node.Y, offsets) {
+			v.reach = max(v.reach, math.Abs(node.Y))
+		}
+	}
+}
+
+func (v *validator) checkSupports() {
+	supported := make([]bool, len(v.Nodes))
+	for i, s := range v.Supports {
+		e := entry{"supports", s.Node, i}
+		if node := v.find(e, "", "node", s.Node, &v.nodes); node >= 0 {
+			if supported[node] {
+				v.fail(e, "", "the node has two supports; give all its directions in one")
+			}
+			supported[node] = true
+		}
+		v.checkSprings(e, s.X, s.Y, s.RZ)
+		v.checkSigned(e, "angle", s.Angle, offsets)
+	}
+}
+
+func (v *validator) checkLinks() {
+	links := v.Links
+	if len(links) == 0 {
+		return
+	}
+	table := listNames(len(links), func(i int) string { return links[i].Name })
+	for i, link := range links {
+		e := entry{"links", link.Name, i}
+		v.checkName(e, &table)
+		a := v.find(e, "nodes", "node", link.Nodes[0], &v.nodes)
+		b := v.find(e, "nodes", "node", link.Nodes[1], &v.nodes)
+		if a >= 0 && a == b {
+			v.fail(e, "nodes", "it links node %s to itself; name two nodes", spelling.Quote(link.Nodes[0]))
+		}
+		v.checkSprings(e, link.X, link.Y, link.RZ)
+	}
+}
+
+func (v *validator) checkSprings(e entry, x, y, rz float64) {
+	v.checkSpring(e, "x", "", "the stiffness x", x)
+	v.checkSpring(e, "y", "", "the stiffness y", y)
+	v.checkSpring(e, "rz", "", "the stiffness rz", rz)
+}

@@ -1,0 +1,139 @@
+// Package units holds the units that a model may use, and their dimensions.
+package units
+
+import (
+	"fmt"
+	"math"
+	"strings"
+)
+
+// Dimension holds the powers of force and of length in a quantity.
+type Dimension struct {
+	Force, Length float64
+}
+
+// The dimensions of a model's numbers.
+var (
+	None          = Dimension{}
+	Force         = Dimension{Force: 1}
+	Length        = Dimension{Length: 1}
+	Area          = Dimension{Length: 2}
+	Inertia       = Dimension{Length: 4}
+	Moment        = Dimension{Force: 1, Length: 1}
+	ForceByLength = Dimension{Force: 1, Length: -1}
+	Stress        = Dimension{Force: 1, Length: -2}
+	ForceByVolume = Dimension{Force: 1, Length: -3}
+)
+
+// Times returns the dimension of d·e^power.
+func (d Dimension) Times(e Dimension, power float64) Dimension {
+	return Dimension{d.Force + power*e.Force, d.Length + power*e.Length}
+}
+
+// Equal allows for the round-off in a power such as 1/3.
+func (d Dimension) Equal(e Dimension) bool {
+	return math.Abs(d.Force-e.Force)+math.Abs(d.Length-e.Length) < 1e-9
+}
+
+// Unit is a named measure.
+type Unit struct {
+	Name string
+	// Size is in newtons, metres and radians.
+	Size float64
+	// Dimension is None for an angle.
+	Dimension Dimension
+}
+
+const (
+	gravity = 9.80665
+	pound   = 0.45359237 * gravity
+	inch    = 0.0254
+)
+
+var all = [...]Unit{
+	{"N", 1, Force}, {"kN", 1e3, Force}, {"MN", 1e6, Force},
+	{"lbf", pound, Force}, {"kip", 1e3 * pound, Force},
+	{"kgf", gravity, Force}, {"tf", 1e3 * gravity, Force},
+	{"mm", 1e-3, Length}, {"cm", 1e-2, Length}, {"m", 1, Length},
+	{"in", inch, Length}, {"ft", 12 * inch, Length},
+	{"Pa", 1, Stress}, {"kPa", 1e3, Stress}, {"MPa", 1e6, Stress}, {"GPa", 1e9, Stress},
+	{"psi", pound / (inch * inch), Stress}, {"ksi", 1e3 * pound / (inch * inch), Stress},
+	{"rad", 1, None}, {"deg", math.Pi / 180, None},
+}
+
+// Find returns the unit of that name. Letter case is free, except where it
+// would turn milli into mega or back, as in mN and Mm.
+func Find(name string) (Unit, bool) {
+	for i := range all {
+		if u := &all[i]; len(name) == len(u.Name) && strings.EqualFold(name, u.Name) {
+			return *u, name != "Mm" && (u.Name[0] != 'M' || name[0] == 'M')
+		}
+	}
+	return Unit{}, false
+}
+
+// Names lists the units of the given dimensions, or all units if none is given.
+func Names(dimensions ...Dimension) []string {
+	var names []string
+	for _, u := range all {
+		wanted := len(dimensions) == 0
+		for _, d := range dimensions {
+			wanted = wanted || d == u.Dimension
+		}
+		if wanted {
+			names = append(names, u.Name)
+		}
+	}
+	return names
+}
+
+// System is a choice of force and length units. The zero value is an unnamed one.
+type System struct {
+	Force, Length Unit
+}
+
+// NewSystem returns the system of those units, or the unnamed one if either is
+// not a unit of its kind.
+func NewSystem(force, length string) System {
+	f, knownForce := Find(force)
+	l, knownLength := Find(length)
+	if !knownForce || !knownLength || f.Dimension != Force || l.Dimension != Length {
+		return System{}
+	}
+	return System{f, l}
+}
+
+// Named reports whether the system has units.
+func (s System) Named() bool { return s.Force.Name != "" }
+
+// Size returns the system's unit of a dimension, in newtons and metres.
+func (s System) Size(d Dimension) float64 {
+	return math.Pow(s.Force.Size, d.Force) * math.Pow(s.Length.Size, d.Length)
+}
+
+// Spell writes the system's unit of a dimension as a model file would: kN/m^2.
+func (s System) Spell(d Dimension) string {
+	var above []string
+	below := ""
+	for _, factor := range []struct {
+		name  string
+		power float64
+	}{{s.Force.Name, d.Force}, {s.Length.Name, d.Length}} {
+		text := factor.name
+		if size := math.Abs(factor.power); size != 1 {
+			text += fmt.Sprintf("^%.4g", size)
+		}
+		if factor.power > 0 {
+			above = append(above, text)
+		} else if factor.power < 0 {
+			below += "/" + text
+		}
+	}
+	switch {
+	case len(above) > 0:
+		return strings.Join(above, "*") + below
+	case below != "":
+		return "1" + below
+	}
+	return "no unit"
+}
