@@ -25,7 +25,6 @@ func (w *workspace) eliminate(s shape, factor, update []float64) pivotSummary {
 	for i := range strips {
 		at, end := triangleSize(i), triangleSize(i+1)
 		diagonal := end - tileSize
-		pair.growth = [2]column{}
 		if i == 0 {
 			*(*tile)(triangle) = tile(w.front)
 		} else {
@@ -47,7 +46,6 @@ func (w *workspace) eliminate(s shape, factor, update []float64) pivotSummary {
 		for k, i := range [2]int{max(last-1, 0), last} {
 			pair.source[k], pair.target[k] = w.front[triangleSize(strips+i):][:width], below[i*width:][:width]
 		}
-		pair.growth = [2]column{}
 		divideStrips(&pair, triangle, inverse)
 		for k := range pair.growth {
 			g := &pair.growth[k]

@@ -24,9 +24,10 @@ func subtractProductsGo(p *stripPair, l []float64, depth int) {
 }
 
 // divideStripsGo solves scaled·Lᵀ = source for the unit triangle L, sets
-// target = scaled·D⁻¹ and adds to the growth. The two strips are equally long,
+// target = scaled·D⁻¹ and measures the growth. The two strips are equally long,
 // and may have the same source and target.
 func divideStripsGo(p *stripPair, triangle, inverse []float64) {
+	p.growth = [2]column{}
 	for k, target := range &p.target {
 		for j := range len(target) / tileSize {
 			at, strip := j*tileSize, triangle[triangleSize(j):]

@@ -1,3 +1,5 @@
+//go:build !amd64 || purego
+
 package sparse
 
 func subtractProducts(p *stripPair, l []float64, depth int) { subtractProductsGo(p, l, depth) }
