@@ -137,3 +137,26 @@ func (s System) Spell(d Dimension) string {
 	}
 	return "no unit"
 }
+
+// Describe names a dimension for a message, with the system's unit: a stress (kN/m^2).
+func (s System) Describe(d Dimension) string {
+	if d.Equal(None) {
+		return "a pure number"
+	}
+	kind := "a quantity"
+	for _, named := range [...]struct {
+		Dimension
+		kind string
+	}{
+		{Force, "a force"}, {Length, "a length"}, {Area, "an area"}, {Inertia, "a second moment of area"},
+		{Moment, "a moment"}, {ForceByLength, "a force per length"}, {Stress, "a stress"}, {ForceByVolume, "a force per volume"},
+	} {
+		if d.Equal(named.Dimension) {
+			kind = named.kind
+		}
+	}
+	if !s.Named() {
+		return kind
+	}
+	return kind + " (" + s.Spell(d) + ")"
+}

@@ -1,0 +1,163 @@
+package modelfile
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/framestab/framestab/internal/spelling"
+	"github.com/framestab/framestab/internal/tomltree"
+)
+
+// lookup returns a table's value for a key in any letter case.
+func lookup(table tomltree.Value, key string) tomltree.Value {
+	if table.Kind() == tomltree.Table {
+		for _, v := range table.All() {
+			if sameKey(v.Key(), key) {
+				return v
+			}
+		}
+	}
+	return tomltree.Value{}
+}
+
+func sameKey(given, key string) bool { return len(given) == len(key) && strings.EqualFold(given, key) }
+
+func indexOfKey(keys []string, given string) int {
+	return slices.IndexFunc(keys, func(key string) bool { return sameKey(given, key) })
+}
+
+// open reports whether v is a table, and fails each key in it that is unknown or
+// given twice. What v must otherwise be is the label's to say.
+func (r *reader) open(p place, v tomltree.Value, label string, keys []string) bool {
+	if v.Kind() != tomltree.Table {
+		r.failKind(p, v, label, "a table, as in { "+keys[0]+" = … }")
+		return false
+	}
+	var seen uint32
+	for _, child := range v.All() {
+		switch i := indexOfKey(keys, child.Key()); {
+		case r.overflowed:
+			return false
+		case i < 0:
+			r.failKey(p, child, keys)
+		case seen&(1<<i) != 0:
+			first := lookup(v, keys[i])
+			r.fail(p, child.Line(), "%s repeats %s on line %d, since keys are read in any letter case; give it once",
+				spelling.Quote(child.Key()), spelling.Quote(first.Key()), first.Line())
+			r.unsound = r.unsound || p.table == ""
+		default:
+			seen |= 1 << i
+		}
+	}
+	return true
+}
+
+func (r *reader) failKey(p place, v tomltree.Value, keys []string) {
+	key := v.Key()
+	advice := "; use " + spelling.List(keys, "or")
+	if nearest := spelling.Nearest(key, slices.Values(keys)); nearest != "" && len(key) > 2 {
+		advice = "; did you mean " + spelling.Quote(nearest) + "?"
+	} else if p.table != "" && indexOfKey(leadingKeys, key) >= 0 {
+		advice = misplaced
+	}
+	// A table that is lost to a misspelling would make all its names unknown.
+	r.unsound = r.unsound || p.table == "" && v.Len() > 0
+	r.fail(p, v.Line(), "unknown key %s%s", spelling.Quote(key), advice)
+}
+
+const misplaced = "; the model's format, title and units go at the top of the file, above every [table]"
+
+// failKind says that a value is not of the wanted kind, unless its syntax has
+// already failed.
+func (r *reader) failKind(p place, v tomltree.Value, label, wanted string) {
+	found, advice := "", ""
+	switch v.Kind() {
+	case tomltree.Invalid:
+		r.doubt(p)
+		return
+	case tomltree.Absent:
+		found = "nothing"
+	case tomltree.String:
+		found = spelling.Quote(v.Text())
+	case tomltree.Integer, tomltree.Float:
+		if found = "a number"; math.IsNaN(v.Number()) {
+			found = "nan"
+		}
+	case tomltree.Bool:
+		found = "true or false"
+	case tomltree.Time:
+		found = "a date or a time"
+	case tomltree.Array:
+		found = "a list"
+	case tomltree.Table:
+		if found = "a table"; p.table == "nodes" {
+			advice = "; a name with a dot in it needs double quotes"
+		}
+	}
+	if p.key == "" && indexOfKey(leadingKeys, p.name) >= 0 {
+		advice = misplaced
+	}
+	r.fail(p, v.Line(), "%s must be %s, not %s%s", label, wanted, found, advice)
+}
+
+// keyword returns the position of a key's value among the choices, or fails and returns −1.
+func (r *reader) keyword(p place, v tomltree.Value, label string, choices []string, others ...string) int {
+	i := indexOfKey(choices, v.Text())
+	if i < 0 {
+		var wanted []string
+		for _, choice := range choices {
+			wanted = append(wanted, spelling.Quote(choice))
+		}
+		r.failKind(p, v, label, spelling.List(append(wanted, others...), "or"))
+	}
+	return i
+}
+
+func (r *reader) flag(e entry, table tomltree.Value, key string) bool {
+	v := lookup(table, key)
+	if v.Exists() && v.Kind() != tomltree.Bool {
+		r.failKind(e.at(""), v, key, "true or false, without quotes")
+	}
+	return v.True()
+}
+
+func (r *reader) name(p place, v tomltree.Value) string {
+	if kind := v.Kind(); kind != tomltree.String && kind != tomltree.Integer {
+		r.failKind(p, v, p.key, "a name, in quotes unless it is an integer")
+	}
+	return v.Text()
+}
+
+// names reads one name or a list of them.
+func (r *reader) names(p place, v tomltree.Value) []string {
+	if !v.Exists() || v.Kind() == tomltree.Array && v.Len() == 0 {
+		return nil
+	}
+	count := max(v.Len(), 1)
+	if len(r.spare) < count {
+		r.spare = make([]string, max(count, 256))
+	}
+	names := r.spare[:count:count]
+	r.spare = r.spare[count:]
+	if v.Kind() != tomltree.Array {
+		return append(names[:0], r.name(p, v))
+	}
+	for i, item := range v.All() {
+		names[i] = r.name(p, item)
+	}
+	return names
+}
+
+// pairOfNames reads a list of exactly two.
+func (r *reader) pairOfNames(p place, holder tomltree.Value) [2]string {
+	v := lookup(holder, p.key)
+	names := r.names(p, v)
+	if len(names) == 2 {
+		return [2]string(names)
+	}
+	if !r.doubted[p] && !r.doubted[p.at("")] {
+		r.fail(p, max(v.Line(), holder.Line()), "%s must list two names, and has %d", p.key, len(names))
+	}
+	return [2]string{}
+}

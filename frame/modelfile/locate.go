@@ -1,0 +1,69 @@
+package modelfile
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/framestab/framestab/frame"
+	"github.com/framestab/framestab/internal/tomltree"
+)
+
+// lineOf follows a problem into the file as far as the file goes, and returns
+// the line reached, or 0.
+func lineOf(root tomltree.Value, p frame.Problem) int {
+	if p.Table == "" {
+		return 0
+	}
+	found := lookup(root, p.Table)
+	step := func(to tomltree.Value) bool {
+		if to.Exists() {
+			found = to
+		}
+		return to.Exists()
+	}
+	switch {
+	case p.Index < 0:
+	case p.Table == "loads":
+		step(found.At(p.Index))
+	case !step(named(found, p.Name)):
+		return found.Line()
+	}
+	if p.Key != "" && !step(lookup(found, p.Key)) && p.Table == "sections" {
+		material := named(lookup(root, "materials"), lookup(found, "material").Text())
+		step(lookup(material, p.Key))
+	}
+	if p.Item != "" {
+		step(named(found, p.Item))
+	}
+	return found.Line()
+}
+
+// named returns a table's entry of exactly that name, or that name in a list.
+func named(holder tomltree.Value, name string) tomltree.Value {
+	for _, v := range holder.All() {
+		if holder.Kind() == tomltree.Table && v.Key() == name || holder.Kind() == tomltree.Array && v.Text() == name {
+			return v
+		}
+	}
+	return tomltree.Value{}
+}
+
+// entryOf returns the entry that a path from the root leads into.
+func entryOf(path []tomltree.Value) entry {
+	if len(path) == 0 {
+		return wholeTable("")
+	}
+	table := strings.ToLower(path[0].Key())
+	switch {
+	case !slices.Contains(topKeys, table):
+		return wholeTable("")
+	case len(path) == 1:
+	case table == "loads" && path[0].Kind() == tomltree.Array, slices.Contains(namedTables, table):
+		for i, v := range path[0].All() {
+			if v == path[1] {
+				return entry{table, v.Key(), i}
+			}
+		}
+	}
+	return wholeTable(table)
+}

@@ -1,0 +1,173 @@
+package modelfile
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/framestab/framestab/internal/expr"
+	"github.com/framestab/framestab/internal/spelling"
+	"github.com/framestab/framestab/internal/tomltree"
+	"github.com/framestab/framestab/internal/units"
+)
+
+// quantity says how the number under a key is read.
+type quantity struct {
+	key       string
+	dimension units.Dimension
+	// spring admits "free" and "fixed"; degrees makes that the unit of an angle.
+	spring, degrees bool
+	// limit holds only what frame's validation cannot see: to it, 0 is "not given".
+	limit *limit
+}
+
+// limit is a range of values, and the words that follow "must be" for it.
+type limit struct {
+	words string
+	holds func(float64) bool
+}
+
+var (
+	positive    = &limit{"positive and finite", func(x float64) bool { return x > 0 && !math.IsInf(x, 1) }}
+	notNegative = &limit{"zero or positive, and finite", func(x float64) bool { return x >= 0 && !math.IsInf(x, 1) }}
+)
+
+// field is a number of an entry.
+type field[T any] struct {
+	quantity
+	assign func(*T, float64)
+}
+
+// keysOf lists an entry's keys: the given ones, then those of its numbers.
+func keysOf[T any](fields []field[T], keys ...string) []string {
+	for _, f := range fields {
+		keys = append(keys, f.key)
+	}
+	return keys
+}
+
+// readFields gives a table's last entry those of its numbers that v has.
+func readFields[T any](r *reader, t *table[T], e entry, v tomltree.Value, fields []field[T]) {
+	for i := range fields {
+		if given := lookup(v, fields[i].key); given.Exists() {
+			t.set(r.number(e.at(fields[i].key), given, &fields[i].quantity), fields[i].assign)
+		}
+	}
+}
+
+// number has the file's own value, which is NaN after an error, and a formula
+// if it depends on parameters.
+type number struct {
+	value   float64
+	formula *formula
+}
+
+// formula is an expression, and where it stands.
+type formula struct {
+	place
+	*quantity
+	line    int
+	text    string
+	program expr.Program
+}
+
+// evaluate reports a value that is out of its limit, and returns NaN for it.
+func (f *formula) evaluate(parameters []float64, r *report) float64 {
+	value := f.program.Eval(parameters)
+	switch {
+	case !math.IsNaN(value):
+		return f.check(value, f.place, f.line, r)
+	case usesUnknown(f.program, parameters):
+		r.doubt(f.place)
+	default:
+		r.fail(f.place, f.line, "%s = %v", f.quantity.key, inExpression(f.text, errNoValue))
+	}
+	return value
+}
+
+// usesUnknown reports whether a parameter of the program has an error of its own.
+func usesUnknown(program expr.Program, parameters []float64) bool {
+	for i := range program.Parameters() {
+		if math.IsNaN(parameters[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+func (q *quantity) check(value float64, p place, line int, r *report) float64 {
+	if q.limit == nil || q.limit.holds(value) {
+		return value
+	}
+	r.fail(p, line, "%s must be %s, not %g", q.key, q.limit.words, value)
+	return math.NaN()
+}
+
+func (r *reader) number(p place, v tomltree.Value, q *quantity) number {
+	switch value, text := v.Number(), v.Kind() == tomltree.String; {
+	case !math.IsNaN(value):
+		return number{value: q.check(value, p, v.Line(), &r.report)}
+	case text && q.spring && strings.EqualFold(v.Text(), "free"):
+		return number{value: 0}
+	case text && q.spring && strings.EqualFold(v.Text(), "fixed"):
+		return number{value: math.Inf(1)}
+	case text:
+		return r.expression(p, v, q)
+	case q.spring:
+		r.failKind(p, v, q.key, `"free", "fixed" or a stiffness`)
+	default:
+		r.failKind(p, v, q.key, "a number, or an expression in quotes")
+	}
+	return number{value: math.NaN()}
+}
+
+// use is an expression for a quantity. A regular frame has many of each.
+type use struct {
+	text string
+	*quantity
+}
+
+func (r *reader) expression(p place, v tomltree.Value, q *quantity) number {
+	program, compiled := r.programs[use{v.Text(), q}]
+	if !compiled {
+		if program, compiled = r.compile(p, v, q); !compiled {
+			return number{value: math.NaN()}
+		}
+		r.programs[use{v.Text(), q}] = program
+	}
+	f := &formula{p, q, v.Line(), v.Text(), program}
+	value := f.evaluate(r.parameters.values, &r.report)
+	if !program.Varies() {
+		return number{value: value}
+	}
+	r.formulas = append(r.formulas, f)
+	return number{value, f}
+}
+
+func (r *reader) compile(p place, v tomltree.Value, q *quantity) (expr.Program, bool) {
+	text, scope, types := v.Text(), r.parameters.scope, r.parameters.types
+	program, err := r.parse(text)
+	var found expr.Type
+	if err == nil {
+		found, err = program.Check(types, scope.System)
+	}
+	switch {
+	case err != nil && q.spring && expr.IsName(text):
+		r.fail(p, v.Line(), `%s must be "free", "fixed" or a stiffness: %v`, q.key, err)
+	case err != nil:
+		r.fail(p, v.Line(), "%s = %v", q.key, inExpression(text, err))
+	default:
+		if err = found.Fit(q.dimension, scope.System); err != nil {
+			r.fail(p, v.Line(), "%s = %s %v", q.key, spelling.Quote(text), err)
+		} else if q.degrees {
+			program = program.InDegrees(types)
+		}
+	}
+	return program, err == nil
+}
+
+func (r *reader) parse(text string) (expr.Program, error) {
+	scope := r.parameters.scope
+	scope.Advise = func(word string) string { return r.advise(word, slices.Values(r.parameters.names)) }
+	return expr.Parse(text, scope)
+}

@@ -1,0 +1,76 @@
+package modelfile
+
+import (
+	"github.com/framestab/framestab/frame"
+	"github.com/framestab/framestab/internal/spelling"
+	"github.com/framestab/framestab/internal/tomltree"
+	"github.com/framestab/framestab/internal/units"
+)
+
+var (
+	imperfectionFields = []field[frame.Imperfections]{
+		{quantity{key: "sway"}, func(i *frame.Imperfections, x float64) { i.Sway = x }},
+	}
+	imperfectionKeys = keysOf(imperfectionFields, "bow", "mode")
+
+	modeFields = []field[frame.Imperfections]{
+		{quantity{key: "amplitude", dimension: units.Length}, func(i *frame.Imperfections, x float64) { i.Mode.Amplitude = x }},
+		{quantity{key: "number", limit: modeCount}, func(i *frame.Imperfections, x float64) { i.Mode.Number = int(x) }},
+	}
+	modeKeys = keysOf(modeFields)
+
+	bowKeys  = []string{"sine", "parabola"}
+	sine     = quantity{key: "sine", dimension: units.Length}
+	parabola = quantity{key: "parabola", dimension: units.Length}
+)
+
+func (r *reader) readImperfections() {
+	table := &r.template.imperfections
+	imperfections := table.add(frame.Imperfections{})
+	v, e := lookup(r.root, "imperfections"), wholeTable("imperfections")
+	if !v.Exists() || !r.open(e.at(""), v, "it", imperfectionKeys) {
+		return
+	}
+	readFields(r, table, e, v, imperfectionFields)
+	if bows := lookup(v, "bow"); bows.Kind() == tomltree.Table {
+		for _, bow := range bows.All() {
+			r.readBow(e.at("bow"), bow)
+		}
+	} else if bows.Exists() {
+		r.failKind(e.at("bow"), bows, "bow", "a table by member, as in { column = { sine = 0.01 } }")
+	}
+	if mode, p := lookup(v, "mode"), e.at("mode"); mode.Exists() && r.open(p, mode, "mode", modeKeys) {
+		imperfections.Mode = &frame.ModeImperfection{Number: 1}
+		for i := range modeFields {
+			if given := lookup(mode, modeFields[i].key); given.Exists() {
+				table.set(r.number(p, given, &modeFields[i].quantity), modeFields[i].assign)
+			}
+		}
+		if !lookup(mode, "amplitude").Exists() && !r.doubted[p] {
+			r.fail(p, mode.Line(), "mode needs an amplitude")
+		}
+	}
+}
+
+func (r *reader) readBow(p place, v tomltree.Value) {
+	bows := &r.template.bows
+	bow := bows.add(frame.Bow{Member: v.Key()})
+	if !r.open(p, v, "the bow of "+spelling.Quote(v.Key()), bowKeys) {
+		return
+	}
+	if given := lookup(v, "parabola"); given.Exists() {
+		bows.set(r.number(p, given, &parabola), func(b *frame.Bow, x float64) { b.Parabola = x })
+	}
+	setTerm := func(i int, term tomltree.Value) {
+		bows.set(r.number(p, term, &sine), func(b *frame.Bow, x float64) { b.Sine[i] = x })
+	}
+	if terms := lookup(v, "sine"); terms.Kind() == tomltree.Array {
+		bow.Sine = make([]float64, terms.Len())
+		for i, term := range terms.All() {
+			setTerm(i, term)
+		}
+	} else if terms.Exists() {
+		bow.Sine = make([]float64, 1)
+		setTerm(0, terms)
+	}
+}

@@ -1,0 +1,81 @@
+package modelfile
+
+import (
+	"fmt"
+	"io"
+	"io/fs"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+const (
+	maxBytes      = 64 << 20
+	byteOrderMark = "\uFEFF"
+)
+
+func readAll(name string, r io.Reader) (string, error) {
+	tooLarge := Errors{{File: name, Message: fmt.Sprintf("the file is larger than %d MiB, which is the limit", maxBytes>>20)}}
+	var all strings.Builder
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			if info.Size() > maxBytes {
+				return "", tooLarge
+			}
+			all.Grow(int(max(info.Size(), 0)))
+		}
+	}
+	if _, err := io.Copy(&all, io.LimitReader(r, maxBytes+1)); err != nil {
+		return "", err
+	}
+	if all.Len() > maxBytes {
+		return "", tooLarge
+	}
+	return all.String(), nil
+}
+
+// decodeText returns a file as UTF-8, without a byte-order mark.
+func decodeText(name, raw string) (string, error) {
+	text := raw
+	if source := encodingOf(raw); source != nil {
+		var err error
+		if text, err = source.NewDecoder().String(raw); err != nil {
+			return "", Errors{{File: name, Message: "the file's encoding cannot be read; save it as UTF-8"}}
+		}
+	}
+	text = strings.TrimLeft(text, byteOrderMark)
+	if !strings.Contains(text, "\n") {
+		text = strings.ReplaceAll(text, "\r", "\n")
+	}
+	refuse := func(at int, message string) (string, error) {
+		return "", Errors{{File: name, Line: 1 + strings.Count(text[:at], "\n"), Message: message}}
+	}
+	if at := strings.IndexByte(text, 0); at >= 0 {
+		return refuse(at, "the file holds a zero byte, so it is not plain text; save the model as text, in UTF-8")
+	}
+	if !utf8.ValidString(text) {
+		return refuse(strings.IndexRune(text, utf8.RuneError), "the file is marked as UTF-8, but this line is in another encoding; save it again as UTF-8")
+	}
+	return text, nil
+}
+
+// encodingOf returns nil for UTF-8. A model starts with an ASCII character,
+// whose zero byte gives away UTF-16 that has no mark.
+func encodingOf(raw string) encoding.Encoding {
+	starts := func(prefix string) bool { return strings.HasPrefix(raw, prefix) }
+	switch {
+	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case starts("\xff\xfe"), len(raw) > 1 && raw[1] == 0:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case starts("\xfe\xff"), starts("\x00"):
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	case starts(byteOrderMark), utf8.ValidString(raw):
+		return nil
+	}
+	return charmap.Windows1252
+}

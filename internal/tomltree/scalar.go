@@ -1,0 +1,195 @@
+package tomltree
+
+import (
+	"errors"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/BurntSushi/toml"
+)
+
+func (p *parser) atTripleQuote() bool {
+	return strings.HasPrefix(p.rest(), `"""`) || strings.HasPrefix(p.rest(), "'''")
+}
+
+// quoted reads a string of any of TOML's four kinds.
+func (p *parser) quoted() (pair, bool) {
+	if p.atTripleQuote() {
+		return p.multiline()
+	}
+	start, quote, literal := p.at, p.peek(), true
+	for p.at++; !p.accept(quote); p.at++ {
+		if c := p.peek(); c == '\\' && quote == '"' {
+			literal = false
+			if rest := p.rest(); strings.HasPrefix(rest, `\"`) || strings.HasPrefix(rest, `\\`) {
+				p.at++
+			}
+		} else if isControl(c) {
+			if p.atLineEnd() {
+				return pair{}, p.failUnclosedQuote(start)
+			}
+			literal = false
+		}
+	}
+	if literal {
+		return pair{int32(start + 1), int32(p.at - 1)}, true
+	}
+	return p.decodeString(start)
+}
+
+func (p *parser) multiline() (pair, bool) {
+	start, quote, delimiter := p.at, p.peek(), p.rest()[:3]
+	for p.at += 3; !strings.HasPrefix(p.rest(), delimiter); p.at = min(p.at+1, len(p.source)) {
+		if p.at == len(p.source) {
+			p.stop("the %s is never closed", delimiter)
+			return pair{}, false
+		}
+		if quote == '"' && p.peek() == '\\' {
+			p.at++
+		}
+	}
+	for p.accept(quote) {
+	}
+	span, ok := p.decodeString(start)
+	p.line += int32(strings.Count(p.source[start:p.at], "\n"))
+	return span, ok
+}
+
+func (p *parser) decodeString(start int) (pair, bool) {
+	text, err := decode[string](p.source[start:p.at])
+	if err != nil {
+		return pair{}, p.failString(p.source[start:p.at], err)
+	}
+	p.decoded = append(p.decoded, text)
+	return pair{-1, int32(len(p.decoded) - 1)}, true
+}
+
+// decode has BurntSushi/toml read one value, in which nothing is nested.
+func decode[T any](token string) (value T, err error) {
+	defer func() {
+		// The library panics where its lexer passes what its parser cannot read.
+		if recover() != nil {
+			err = errors.New("it is malformed")
+		}
+	}()
+	var holder struct{ V T }
+	_, err = toml.Decode("V = "+token, &holder)
+	if syntax, ok := errors.AsType[toml.ParseError](err); ok {
+		err = errors.New(syntax.Message)
+	}
+	return holder.V, err
+}
+
+// unquoted reads a number, a boolean or a time. It takes in all that a person
+// may have meant as one value, so that a slip spoils that value alone.
+func (p *parser) unquoted(id int32, inArray bool) bool {
+	start := p.at
+	p.at += unquotedLength(p.rest())
+	for !inArray && p.atDecimalComma(start) {
+		p.at += 1 + unquotedLength(p.rest()[1:])
+	}
+	token := strings.TrimRight(p.source[start:p.at], " \t")
+	if token == "" {
+		return p.failExpected("a value")
+	}
+	if strings.Contains(token, "=") {
+		p.at = start
+		return p.fail("a comma or a closing bracket is missing before the next key")
+	}
+	n := &p.nodes[id]
+	if n.kind, n.data = readUnquoted(token); n.kind == Invalid {
+		p.fail("%s", explainUnquoted(token, inArray && p.source[start-1] == ','))
+	}
+	return true
+}
+
+func unquotedLength(text string) int {
+	parentheses := 0
+	for i := range len(text) {
+		switch text[i] {
+		case '(':
+			parentheses++
+		case ')':
+			parentheses--
+		case ',':
+			if parentheses <= 0 {
+				return i
+			}
+		case ']', '}', '#', '\r', '\n':
+			return i
+		}
+	}
+	return len(text)
+}
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+// atDecimalComma reports a comma between digits that no key follows.
+func (p *parser) atDecimalComma(start int) bool {
+	rest := p.rest()
+	if p.at == start || len(rest) < 2 || rest[0] != ',' || !isDigit(rest[1]) || !isDigit(p.source[p.at-1]) {
+		return false
+	}
+	return !strings.ContainsAny(rest[1:1+unquotedLength(rest[1:])], `="'`)
+}
+
+func readUnquoted(token string) (Kind, pair) {
+	switch kind := decimalKind(token); {
+	case kind == Integer:
+		if i, err := strconv.ParseInt(token, 10, 64); err == nil {
+			return Integer, packed(uint64(i))
+		}
+	case kind == Float, token == "inf":
+		if x, err := strconv.ParseFloat(token, 64); err == nil {
+			return Float, packed(math.Float64bits(x))
+		}
+	case token == "true":
+		return Bool, packed(1)
+	case token == "false":
+		return Bool, packed(0)
+	case !strings.ContainsAny(token, `[{"'`):
+		switch value, _ := decode[any](token); value := value.(type) {
+		case int64:
+			return Integer, packed(uint64(value))
+		case float64:
+			return Float, packed(math.Float64bits(value))
+		case time.Time:
+			return Time, pair{}
+		}
+	}
+	return Invalid, pair{}
+}
+
+// decimalKind returns Integer or Float for a plain decimal number, or else Invalid.
+func decimalKind(token string) Kind {
+	i := 0
+	accept := func(a, b byte) bool {
+		found := i < len(token) && (token[i] == a || token[i] == b)
+		if found {
+			i++
+		}
+		return found
+	}
+	digits := func() bool {
+		start := i
+		for i < len(token) && isDigit(token[i]) {
+			i++
+		}
+		return i > start
+	}
+	accept('+', '-')
+	kind, ok := Integer, accept('0', '0') || digits()
+	if ok && accept('.', '.') {
+		kind, ok = Float, digits()
+	}
+	if ok && accept('e', 'E') {
+		accept('+', '-')
+		kind, ok = Float, digits()
+	}
+	if !ok || i < len(token) {
+		return Invalid
+	}
+	return kind
+}
