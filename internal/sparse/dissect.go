@@ -7,12 +7,9 @@ import (
 	"sync"
 )
 
-var (
-	// leafVertices is the size of a part that is not worth cutting.
-	leafVertices = int32(8)
-)
-
 const (
+	// leafVertices is the size of a part that is not worth cutting.
+	leafVertices = 12
 	// concurrentVertices is the size of a part that is worth a goroutine.
 	concurrentVertices = 1000
 	// hubRatio is how many times a neighbour's degree a hub's must exceed.
@@ -71,7 +68,10 @@ func dissect(ctx context.Context, g *graph, x, y []float64) ([]int32, error) {
 }
 
 func (d *dissection) order(ctx context.Context, from, to int32) {
-	if to-from <= leafVertices || ctx.Err() != nil {
+	if ctx.Err() != nil {
+		return
+	}
+	if to-from <= leafVertices {
 		d.orderByDegree(from, to)
 		return
 	}

@@ -29,6 +29,11 @@ func subtractProductsGo(p *stripPair, l []float64, depth int) {
 func divideStripsGo(p *stripPair, triangle, inverse []float64) {
 	p.growth = [2]column{}
 	for k, target := range &p.target {
+		if k == 1 && &target[0] == &p.target[0][0] {
+			copy(p.scaled[1], p.scaled[0][:len(target)])
+			p.growth[1] = p.growth[0]
+			break
+		}
 		for j := range len(target) / tileSize {
 			at, strip := j*tileSize, triangle[triangleSize(j):]
 			w, l, diagonal := (*tile)(p.scaled[k][at:]), (*tile)(target[at:]), (*tile)(strip[at:])

@@ -69,20 +69,18 @@ func NewLDL(p *Plan) *LDL {
 	}
 	updates := f.root.placeUpdates(p, f.states, 0)
 	front, scaled := triangleSize(p.mostStrips), 2*p.mostPivotStrips*tileSize
-	element := tileSize * ((p.largestElement*(p.largestElement+1)/2 + tileSize - 1) / tileSize)
+	element := p.largestElement * (p.largestElement + 1) / 2
+	element += -element & (tileSize - 1) // keeps the tiles after it on cache lines
 
-	storage := make([]float64, p.entries+updates+p.vectorSize+workers*(front+scaled+element))
-	take := func(n int) []float64 {
-		part := storage[:n:n]
-		storage = storage[n:]
-		return part
-	}
-	f.updates = take(updates)
+	free := make([]float64, updates+workers*(front+scaled+element)+p.entries+p.vectorSize)
+	preferHugePages(free)
+	f.updates = carve(&free, updates)
 	f.workspaces = make([]workspace, workers)
 	for i := range f.workspaces {
-		f.workspaces[i] = workspace{front: take(front), scaled: take(scaled), element: take(element)}
+		w := &f.workspaces[i]
+		w.front, w.scaled, w.element = carve(&free, front), carve(&free, scaled), carve(&free, element)
 	}
-	f.factor, f.vectors = take(p.entries), take(p.vectorSize)
+	f.factor, f.vectors = carve(&free, p.entries), carve(&free, p.vectorSize)
 	if len(f.root.below) > 0 {
 		f.idle = make(chan *workspace, workers)
 		for i := range f.workspaces {

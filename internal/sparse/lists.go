@@ -57,3 +57,10 @@ func positionsIn(order []int32) []int32 {
 	}
 	return position
 }
+
+// carve takes n values off the front of a shared allocation.
+func carve[T int32 | float64](free *[]T, n int) []T {
+	part := (*free)[:n:n]
+	*free = (*free)[n:]
+	return part
+}

@@ -1,6 +1,10 @@
 package sparse
 
-import "math"
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+)
 
 const (
 	// multiplierLimit bounds the entries of L under a pivot that is chosen by
@@ -170,7 +174,5 @@ func (p *pivotedFront) dividePair(k int, x, y float64) (float64, float64) {
 }
 
 func subtractMultiple(target, source []float64, factor float64) {
-	for i, value := range source[:len(target)] {
-		target[i] -= factor * value
-	}
+	floats.AddScaled(target, -factor, source[:len(target)])
 }

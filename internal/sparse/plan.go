@@ -1,6 +1,9 @@
 package sparse
 
-import "context"
+import (
+	"context"
+	"iter"
+)
 
 // denseLimit is the number of unknowns up to which one dense front costs less
 // than ordering them.
@@ -74,7 +77,7 @@ func (p *Plan) Flops() float64 {
 func (p *Plan) root() int32 { return int32(len(p.fronts) - 1) }
 
 // children yields the children of front s, last first.
-func (p *Plan) children(s int32) func(yield func(int32) bool) {
+func (p *Plan) children(s int32) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
 		for c := s - 1; c >= p.fronts[s].first && yield(c); {
 			c = p.fronts[c].first - 1
@@ -82,28 +85,27 @@ func (p *Plan) children(s int32) func(yield func(int32) bool) {
 	}
 }
 
+// densePlan makes one front of all the unknowns. A sweep plans a small frame at
+// every point, so the lists share one allocation.
 func densePlan(p *Pattern) *Plan {
-	indices := make([]int32, 0, 6+p.N+2*len(p.Start)+len(p.Vars))
-	take := func(values ...int32) []int32 {
-		indices = append(indices[len(indices):], values...)
-		return indices
+	free := make([]int32, 6+p.N+2*len(p.Start)+len(p.Vars))
+	keep := func(values ...int32) []int32 { return append(carve(&free, len(values))[:0], values...) }
+	unknowns, elements := carve(&free, p.N), carve(&free, p.elementCount())[:0]
+	for u := range unknowns {
+		unknowns[u] = int32(u)
 	}
-	plan := &Plan{fronts: []front{{shape: shape{pivots: int32(p.N)}, parent: none}}}
-	plan.rows = lists{take(p.Start...), take(p.Vars...)}
-	plan.inParent.start = take(0, 0)
-	plan.unknowns = lists{take(0, int32(p.N)), take()}
-	for u := range int32(p.N) {
-		indices = append(indices, u)
-	}
-	plan.unknowns.items = indices
-	take()
 	for e := range int32(p.elementCount()) {
 		if len(p.unknownsOf(e)) > 0 {
-			indices = append(indices, e)
+			elements = append(elements, e)
 		}
 	}
-	plan.elements.items = indices
-	plan.elements.start = take(0, int32(len(indices)))
+	plan := &Plan{
+		fronts:   []front{{shape: shape{pivots: int32(p.N)}, parent: none}},
+		unknowns: lists{keep(0, int32(p.N)), unknowns},
+		inParent: lists{keep(0, 0), nil},
+		elements: lists{keep(0, int32(len(elements))), elements},
+		rows:     lists{keep(p.Start...), keep(p.Vars...)},
+	}
 	plan.measure()
 	return plan
 }

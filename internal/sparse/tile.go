@@ -50,10 +50,9 @@ func (s shape) flops() float64 {
 	return k * (k*k/3 + k*r + r*r)
 }
 
-var perFront, perFlop, perFactorEntry, perUpdateEntry = 200.0, 0.025, 2.0, 0.6
-
 // cost estimates the nanoseconds that the front adds to a factorisation and the
 // solutions that go with it.
 func (s shape) cost() float64 {
+	const perFront, perFlop, perFactorEntry, perUpdateEntry = 200, 0.025, 2, 0.6
 	return perFront + perFlop*s.flops() + perFactorEntry*float64(s.factorSize()) + perUpdateEntry*float64(s.updateSize())
 }
