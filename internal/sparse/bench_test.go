@@ -44,7 +44,7 @@ func BenchmarkNewLDL(b *testing.B) {
 }
 
 func benchmarkFactorize(b *testing.B, p *problem) {
-	f := p.factorize(b, NewLDL(p.analyze(b)))
+	f := p.newLDL(b)
 	for b.Loop() {
 		if err := f.Factorize(b.Context(), p); err != nil {
 			b.Fatal(err)
@@ -59,7 +59,7 @@ func BenchmarkIndefinite(b *testing.B) { benchmarkFactorize(b, gridFrame(200, 10
 
 func BenchmarkSolveTo(b *testing.B) {
 	benchmarkFrames(b, func(b *testing.B, p *problem) {
-		f := p.factorize(b, NewLDL(p.analyze(b)))
+		f := p.newLDL(b)
 		x, loads := p.vector(), p.vector()
 		for b.Loop() {
 			f.SolveTo(x, loads)

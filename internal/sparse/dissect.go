@@ -81,15 +81,20 @@ func (d *dissection) order(ctx context.Context, from, to int32) {
 		return
 	}
 	middle, end := d.split(from, to, best)
-	if to-from < concurrentVertices {
-		d.order(ctx, from, middle)
-		d.order(ctx, middle, end)
+	doBoth(to-from, func() { d.order(ctx, from, middle) }, func() { d.order(ctx, middle, end) })
+}
+
+// doBoth runs two jobs, at once if they concern enough vertices.
+func doBoth(vertices int32, first, second func()) {
+	if vertices < concurrentVertices {
+		first()
+		second()
 		return
 	}
-	var first sync.WaitGroup
-	first.Go(func() { d.order(ctx, from, middle) })
-	d.order(ctx, middle, end)
-	first.Wait()
+	var running sync.WaitGroup
+	running.Go(first)
+	second()
+	running.Wait()
 }
 
 // coverEdges gives each edge of a part to one of its ends: to a hub if it has

@@ -21,11 +21,19 @@
 	VMOVUPD 64(strip)(AX*1), c; \
 	VMOVUPD 96(strip)(AX*1), d
 
+#define LOAD_SOURCES \
+	LOAD_TILE(R8, Y0, Y1, Y2, Y3); \
+	LOAD_TILE(R9, Y4, Y5, Y6, Y7)
+
 #define STORE_TILE(a, b, c, d, strip) \
 	VMOVUPD a, (strip)(AX*1); \
 	VMOVUPD b, 32(strip)(AX*1); \
 	VMOVUPD c, 64(strip)(AX*1); \
 	VMOVUPD d, 96(strip)(AX*1)
+
+#define STORE_TILES(first, second) \
+	STORE_TILE(Y0, Y1, Y2, Y3, first); \
+	STORE_TILE(Y4, Y5, Y6, Y7, second)
 
 // SUBTRACT takes l times (x0, x1) from (y0, y1).
 #define SUBTRACT(l, x0, x1, y0, y1) \
@@ -71,12 +79,11 @@ TEXT ·subtractProductsAVX2(SB), NOSPLIT, $0-40
 	XORQ AX, AX
 
 tile:
-	// Past the end of the first strip, its tile is neither read nor written.
+	// Past the end of the first strip, the second stands in and is stored last.
 	CMPQ    AX, BX
 	CMOVQGE R9, R8
 	CMOVQGE R11, R10
-	LOAD_TILE(R8, Y0, Y1, Y2, Y3)
-	LOAD_TILE(R9, Y4, Y5, Y6, Y7)
+	LOAD_SOURCES
 	XORQ    CX, CX
 	PCALIGN $32
 
@@ -85,8 +92,7 @@ column:
 	CMPQ CX, DX
 	JLT  column
 
-	STORE_TILE(Y0, Y1, Y2, Y3, R10)
-	STORE_TILE(Y4, Y5, Y6, Y7, R11)
+	STORE_TILES(R10, R11)
 	ADDQ $127, CX
 	ANDQ $-128, CX
 	ADDQ CX, SI
@@ -111,8 +117,7 @@ TEXT ·divideStripsAVX2(SB), NOSPLIT, $0-56
 	XORQ     AX, AX
 
 tile:
-	LOAD_TILE(R8, Y0, Y1, Y2, Y3)
-	LOAD_TILE(R9, Y4, Y5, Y6, Y7)
+	LOAD_SOURCES
 	XORQ    CX, CX
 	TESTQ   AX, AX
 	JZ      diagonal
@@ -131,14 +136,12 @@ diagonal:
 	SUBTRACT(48(SI), Y1, Y5, Y2, Y6)
 	SUBTRACT(56(SI), Y1, Y5, Y3, Y7)
 	SUBTRACT(88(SI), Y2, Y6, Y3, Y7)
-	STORE_TILE(Y0, Y1, Y2, Y3, R12)
-	STORE_TILE(Y4, Y5, Y6, Y7, R13)
+	STORE_TILES(R12, R13)
 	DIVIDE((DX), Y0, Y4)
 	DIVIDE(8(DX), Y1, Y5)
 	DIVIDE(16(DX), Y2, Y6)
 	DIVIDE(24(DX), Y3, Y7)
-	STORE_TILE(Y0, Y1, Y2, Y3, R10)
-	STORE_TILE(Y4, Y5, Y6, Y7, R11)
+	STORE_TILES(R10, R11)
 	ADDQ $128, SI
 	ADDQ $32, DX
 	ADDQ $128, AX

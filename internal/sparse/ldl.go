@@ -127,7 +127,7 @@ func (f *LDL) MinPivot() float64 { return f.summary.smallest }
 
 // Growth returns the most that one front adds to a diagonal entry of
 // |L|·|D|·|Lᵀ|. The factors and the count are exact for a matrix that differs
-// from the given one by a modest multiple of Growth times 1e-16. It is at most
+// from the given one by a modest multiple of Growth times 1e-16. It is about
 // 1 for a definite matrix with a unit diagonal, and pivoting seldom lets it
 // exceed a few hundred times the largest entry.
 func (f *LDL) Growth() float64 { return f.summary.growth }

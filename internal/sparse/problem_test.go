@@ -123,6 +123,11 @@ func (p *problem) analyze(t testing.TB) *Plan {
 	return plan
 }
 
+func (p *problem) newLDL(t testing.TB) *LDL {
+	t.Helper()
+	return p.factorize(t, NewLDL(p.analyze(t)))
+}
+
 func (p *problem) factorize(t testing.TB, f *LDL) *LDL {
 	t.Helper()
 	if err := f.Factorize(t.Context(), p); err != nil {
@@ -192,4 +197,43 @@ func tangle(seed uint64, count int) *problem {
 		p.join(chosen...)
 	}
 	return p.normalize()
+}
+
+// fan joins one node to all the others, which lie on a circle about it.
+func fan(spokes int) *problem {
+	p := newProblem(3)
+	hub := p.node(0, 0, 3)
+	for i := range spokes {
+		p.join(hub, p.node(math.Cos(float64(i)), math.Sin(float64(i)), 2))
+	}
+	return p.normalize()
+}
+
+// clique has one element on all of its nodes.
+func clique(count int) *problem {
+	p := newProblem(4)
+	nodes := make([][]int32, count)
+	for i := range nodes {
+		nodes[i] = p.node(float64(i), 0, 3)
+		p.join(nodes[i])
+	}
+	p.join(nodes...)
+	return p.normalize()
+}
+
+// springChain is a line of equal springs. With held ends its eigenvalues are
+// 1 − cos(kπ/(n+1)); with free ends it is exactly singular.
+func springChain(n int, held bool) *problem {
+	p := newProblem(5)
+	for i := range int32(n) {
+		p.node(float64(i), 0, 1)
+		if i > 0 {
+			p.add([]float64{0.5, -0.5, 0.5}, i-1, i)
+		}
+	}
+	if held {
+		p.add([]float64{0.5}, 0)
+		p.add([]float64{0.5}, int32(n-1))
+	}
+	return p
 }

@@ -10,22 +10,24 @@ import "slices"
 // cut encloses twice as many vertices for its length.
 const sweepCount = 4
 
-func newSweeps(g *graph, x, y []float64) [sweepCount][]int32 {
-	alongX, alongY := sweepAlong(g, x), sweepAlong(g, y)
+func newSweeps(g *graph, x, y []float64) (sweeps [sweepCount][]int32) {
 	u, v := quantize(g, x), quantize(g, y)
 	var left, right int32
-	for i := range u {
+	for i := range int32(g.len()) {
 		if u[i]+v[i] < u[left]+v[left] {
-			left = int32(i)
+			left = i
 		}
 		if u[i]-v[i] > u[right]-v[right] {
-			right = int32(i)
+			right = i
 		}
 	}
-	return [sweepCount][]int32{sweepTowards(g, left), sweepTowards(g, right), alongX, alongY}
+	doBoth(int32(g.len()),
+		func() { sweeps[0], sweeps[2] = sweepTowards(g, left), sweepAlong(u) },
+		func() { sweeps[1], sweeps[3] = sweepTowards(g, right), sweepAlong(v) })
+	return sweeps
 }
 
-// quantize maps the vertices' coordinates on to 0 to 2³⁰.
+// quantize maps the vertices' coordinates to integers from 0 to 2³⁰.
 func quantize(g *graph, coordinate []float64) []int64 {
 	low, high := slices.Min(coordinate), slices.Max(coordinate)
 	levels := make([]int64, g.len())
@@ -37,8 +39,8 @@ func quantize(g *graph, coordinate []float64) []int64 {
 	return levels
 }
 
-func sweepAlong(g *graph, coordinate []float64) []int32 {
-	keys := quantize(g, coordinate)
+// sweepAlong sorts the vertices by their quantized coordinates, which it overwrites.
+func sweepAlong(keys []int64) []int32 {
 	for v := range keys {
 		keys[v] = keys[v]<<32 | int64(v)
 	}
