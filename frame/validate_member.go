@@ -39,6 +39,7 @@ func (v *validator) checkCounts(e entry, member *Member) bool {
 	}
 	if sections == 0 {
 		v.fail(e, "section", "it needs a section")
+		v.sectionsInDoubt = true
 	} else if segments >= 1 && sections != 1 && sections != segments {
 		v.fail(e, "section", "it has %d sections; give one, or one for each segment between its %d nodes", sections, len(member.Nodes))
 	}

@@ -100,7 +100,8 @@ type report struct {
 	doubted map[place]bool
 	// overflowed is true once errors go unlisted.
 	overflowed bool
-	advised    int
+	// attempts counts errors with their repeats, and advised the searches for a name.
+	attempts, advised int
 }
 
 func (r *report) failed() bool { return len(r.errors) > 0 }
@@ -120,7 +121,8 @@ func (r *report) fail(p place, line int, format string, args ...any) {
 }
 
 func (r *report) add(line int, p frame.Problem) {
-	if e := located(r.file, line, p); len(r.errors) == maxErrors {
+	r.attempts++
+	if e := located(r.file, line, p); len(r.errors) == maxErrors || r.attempts > 100*maxErrors {
 		r.overflowed = true
 	} else if !slices.Contains(r.errors, e) {
 		r.errors = append(r.errors, e)
@@ -132,10 +134,13 @@ func (r *report) validate(m *frame.Model, tree func() tomltree.Value) {
 	problems, _ := errors.AsType[frame.Problems](m.Validate())
 	for _, p := range problems {
 		e := entry{p.Table, p.Name, p.Index}
-		if r.doubted[e.at("")] || r.doubted[e.at(p.Key)] {
-			continue
+		// A problem with one name in a sound key stands, whatever else the entry lacks.
+		if r.doubted[e.at(p.Key)] || p.Item == "" && r.doubted[e.at("")] {
+			// The count of unlisted problems, which comes last, would include echoes.
+			r.doubt(wholeTable("").at(""))
+		} else {
+			r.add(lineOf(tree(), p), p)
 		}
-		r.add(lineOf(tree(), p), p)
 	}
 }
 

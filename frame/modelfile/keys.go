@@ -1,6 +1,7 @@
 package modelfile
 
 import (
+	"iter"
 	"math"
 	"slices"
 	"strings"
@@ -21,6 +22,16 @@ func lookup(table tomltree.Value, key string) tomltree.Value {
 	return tomltree.Value{}
 }
 
+func keysIn(table tomltree.Value) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, v := range table.All() {
+			if !yield(v.Key()) {
+				return
+			}
+		}
+	}
+}
+
 func sameKey(given, key string) bool { return len(given) == len(key) && strings.EqualFold(given, key) }
 
 func indexOfKey(keys []string, given string) int {
@@ -28,7 +39,7 @@ func indexOfKey(keys []string, given string) int {
 }
 
 // open reports whether v is a table, and fails each key in it that is unknown or
-// given twice. What v must otherwise be is the label's to say.
+// given twice. The label is what a message calls v.
 func (r *reader) open(p place, v tomltree.Value, label string, keys []string) bool {
 	if v.Kind() != tomltree.Table {
 		r.failKind(p, v, label, "a table, as in { "+keys[0]+" = … }")
@@ -45,7 +56,9 @@ func (r *reader) open(p place, v tomltree.Value, label string, keys []string) bo
 			first := lookup(v, keys[i])
 			r.fail(p, child.Line(), "%s repeats %s on line %d, since keys are read in any letter case; give it once",
 				spelling.Quote(child.Key()), spelling.Quote(first.Key()), first.Line())
-			r.unsound = r.unsound || p.table == ""
+			if p.table == "" {
+				r.lose(keys[i])
+			}
 		default:
 			seen |= 1 << i
 		}
@@ -56,13 +69,15 @@ func (r *reader) open(p place, v tomltree.Value, label string, keys []string) bo
 func (r *reader) failKey(p place, v tomltree.Value, keys []string) {
 	key := v.Key()
 	advice := "; use " + spelling.List(keys, "or")
-	if nearest := spelling.Nearest(key, slices.Values(keys)); nearest != "" && len(key) > 2 {
+	nearest := spelling.Nearest(key, slices.Values(keys))
+	if nearest != "" && len(key) > 2 {
 		advice = "; did you mean " + spelling.Quote(nearest) + "?"
 	} else if p.table != "" && indexOfKey(leadingKeys, key) >= 0 {
 		advice = misplaced
 	}
-	// A table that is lost to a misspelling would make all its names unknown.
-	r.unsound = r.unsound || p.table == "" && v.Len() > 0
+	if p.table == "" && v.Len() > 0 {
+		r.lose(nearest)
+	}
 	r.fail(p, v.Line(), "unknown key %s%s", spelling.Quote(key), advice)
 }
 

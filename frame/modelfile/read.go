@@ -32,13 +32,15 @@ type reader struct {
 	programs  map[use]expr.Program
 	// spare is cut into the many short lists of names.
 	spare []string
-	// unsound is true where so much is lost that other errors would be echoes.
-	unsound      bool
+	// lost holds the top-level tables that an error has made unreadable, "" for
+	// one that cannot be told. Whatever refers to them would only echo the error.
+	lost map[string]bool
+	// casesInDoubt is true where an error hides the case of a load.
 	casesInDoubt bool
 }
 
 func (f *File) compile(document *tomltree.Document) error {
-	r := &reader{File: f, report: report{file: f.name}, root: document.Root(), programs: map[use]expr.Program{}}
+	r := &reader{File: f, report: report{file: f.name}, root: document.Root(), programs: map[use]expr.Program{}, lost: map[string]bool{}}
 	if r.readFormat(); r.failed() {
 		return r.err()
 	}
@@ -55,7 +57,7 @@ func (f *File) compile(document *tomltree.Document) error {
 	r.readTitle()
 	r.readUnits()
 	parameters := r.table("parameters")
-	if r.unsound {
+	if r.lost["parameters"] || r.lost["units"] {
 		return r.err()
 	}
 	r.readParameters(parameters)
@@ -69,11 +71,17 @@ func (f *File) compile(document *tomltree.Document) error {
 	r.readCombinations()
 	r.readAnalysis()
 	r.readImperfections()
-	if !r.unsound && !r.overflowed {
+	if len(r.lost) == 0 && !r.overflowed {
 		f.template.model = *f.template.build(&builder{})
 		r.validate(&f.template.model, func() tomltree.Value { return r.root })
 	}
 	return r.err()
+}
+
+func (r *reader) lose(table string) {
+	if unreferenced := []string{"supports", "links", "combinations", "analysis", "imperfections"}; !slices.Contains(unreferenced, table) {
+		r.lost[table] = true
+	}
 }
 
 // table returns a top-level table, or nothing if it is absent or of another kind.
@@ -81,7 +89,7 @@ func (r *reader) table(name string) tomltree.Value {
 	v := lookup(r.root, name)
 	if v.Exists() && v.Kind() != tomltree.Table {
 		r.failKind(wholeTable(name).at(""), v, "it", "a table, headed ["+name+"]")
-		r.unsound = true
+		r.lose(name)
 		return tomltree.Value{}
 	}
 	return v

@@ -26,7 +26,7 @@ func (r *reader) readLoads() {
 	list, loads := lookup(r.root, "loads"), &r.template.loads
 	if list.Exists() && list.Kind() != tomltree.Array {
 		r.failKind(wholeTable("loads").at(""), list, "it", "a list of tables, each headed [[loads]] in double brackets")
-		r.unsound = true
+		r.lose("loads")
 		return
 	}
 	for i, v := range list.All() {

@@ -1,7 +1,6 @@
 package modelfile
 
 import (
-	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -21,6 +20,7 @@ const (
 )
 
 var (
+	optional  = &limit{"positive and finite, or left out", positive.holds}
 	isotropic = &limit{"above -1 and at most 0.5", func(x float64) bool { return x > -1 && x <= 0.5 }}
 
 	materialFields = [...]field[frame.Section]{
@@ -31,9 +31,9 @@ var (
 		{quantity{key: "fy", dimension: units.Stress, limit: positive}, func(s *frame.Section, x float64) { s.Fy = x }},
 	}
 	propertyFields = []field[frame.Section]{
-		{quantity{key: "A", dimension: units.Area, limit: positive}, func(s *frame.Section, x float64) { s.A = x }},
+		{quantity{key: "A", dimension: units.Area, limit: optional}, func(s *frame.Section, x float64) { s.A = x }},
 		{quantity{key: "I", dimension: units.Inertia, limit: positive}, func(s *frame.Section, x float64) { s.I = x }},
-		{quantity{key: "As", dimension: units.Area, limit: positive}, func(s *frame.Section, x float64) { s.As = x }},
+		{quantity{key: "As", dimension: units.Area, limit: optional}, func(s *frame.Section, x float64) { s.As = x }},
 	}
 	shapeFields = []field[frame.Section]{
 		{size("b"), func(s *frame.Section, x float64) { s.Shape.B = x }},
@@ -134,9 +134,8 @@ func (r *reader) materialOf(e entry, section tomltree.Value) material {
 	}
 	name := r.name(p, v)
 	m, ok := r.materials[name]
-	if !ok && !r.doubted[p] && !r.unsound {
-		known := func(yield func(string) bool) { slices.Values(slices.Sorted(maps.Keys(r.materials)))(yield) }
-		r.fail(p, v.Line(), "unknown material %s%s", spelling.Quote(name), r.advise(name, known))
+	if !ok && !r.doubted[p] && !r.lost["materials"] {
+		r.fail(p, v.Line(), "unknown material %s%s", spelling.Quote(name), r.advise(name, keysIn(lookup(r.root, "materials"))))
 	}
 	m.doubtful = m.doubtful || !ok || r.doubted[e.at("")]
 	return m

@@ -58,7 +58,7 @@ func decodeText(name, raw string) (string, error) {
 		return refuse(at, "the file holds a zero byte, so it is not plain text; save the model as text, in UTF-8")
 	}
 	if !utf8.ValidString(text) {
-		return refuse(strings.IndexRune(text, utf8.RuneError), "the file is marked as UTF-8, but this line is in another encoding; save it again as UTF-8")
+		return refuse(strings.IndexRune(text, utf8.RuneError), "this line is in another encoding than the rest of the file, which is UTF-8; type its accents and symbols again")
 	}
 	return text, nil
 }
@@ -74,8 +74,11 @@ func encodingOf(raw string) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	case starts("\xfe\xff"), starts("\x00"):
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case starts(byteOrderMark), utf8.ValidString(raw):
+	case utf8.ValidString(raw), strings.ContainsFunc(raw, isMultibyte):
 		return nil
 	}
 	return charmap.Windows1252
 }
+
+// isMultibyte is true for a character that only UTF-8 is likely to have produced.
+func isMultibyte(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError }

@@ -250,6 +250,8 @@ func (p *parser) collection(id int32, kind Kind, closer byte) bool {
 func (p *parser) skipStatement(depth int) {
 	if len(p.path) > depth {
 		n := &p.nodes[p.path[depth]]
+		// Where a bracket was left open, the lines since were not a part of the value.
+		p.Partial = p.Partial || p.line > n.line
 		*n = node{key: n.key, line: n.line, next: n.next, kind: Invalid}
 	}
 	for p.more() {

@@ -132,7 +132,8 @@ func (p *parser) atDecimalComma(start int) bool {
 	if p.at == start || len(rest) < 2 || rest[0] != ',' || !isDigit(rest[1]) || !isDigit(p.source[p.at-1]) {
 		return false
 	}
-	return !strings.ContainsAny(rest[1:1+unquotedLength(rest[1:])], `="'`)
+	end := strings.IndexAny(rest[1:], ",]}#\n=\"'")
+	return end < 0 || !strings.ContainsAny(rest[1+end:2+end], `="'`)
 }
 
 func readUnquoted(token string) (Kind, pair) {
