@@ -58,8 +58,8 @@ func (v *validator) failNumber(e entry, key, item, label string, x float64, r ma
 	case math.IsInf(x, 0):
 		v.failItem(e, key, item, "%s must be finite", label)
 	case math.Abs(x) > r.most:
-		v.failItem(e, key, item, "%s is %g, too large to compute with (the limit is %g); check the units", label, x, r.most)
+		v.failItem(e, key, item, "%s is %.6g, too large to compute with (the limit is %g); check the units", label, x, r.most)
 	default:
-		v.failItem(e, key, item, "%s is %g, too small to compute with (the limit is %g); check the units", label, x, r.least)
+		v.failItem(e, key, item, "%s is %.6g, too small to compute with (the limit is %g); check the units", label, x, r.least)
 	}
 }

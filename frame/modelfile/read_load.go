@@ -29,7 +29,11 @@ func (r *reader) readLoads() {
 		r.lose("loads")
 		return
 	}
+	loads.reserve(list.Len())
 	for i, v := range list.All() {
+		if r.overflowed {
+			return
+		}
 		e := entry{"loads", "", i}
 		load := loads.add(frame.Load{})
 		if !r.open(e.at(""), v, "it", loadKeys) {

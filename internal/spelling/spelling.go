@@ -57,11 +57,22 @@ func Nearest(word string, known iter.Seq[string]) string {
 		if gap := utf8.RuneCountInString(candidate) - length; gap >= bound || -gap >= bound {
 			continue
 		}
-		if distance := levenshtein.ComputeDistance(word, strings.ToLower(candidate)); distance < bound {
+		if distance := slips(word, strings.ToLower(candidate)); distance < bound {
 			nearest, bound = candidate, distance
 		}
 	}
 	return nearest
+}
+
+// slips counts the edits between two words, and two swapped letters as one.
+func slips(a, b string) int {
+	distance := levenshtein.ComputeDistance(a, b)
+	for i := 0; distance == 2 && len(a) == len(b) && i+1 < len(a); i++ {
+		if a[:i] == b[:i] && a[i] == b[i+1] && a[i+1] == b[i] && a[i+2:] == b[i+2:] {
+			return 1
+		}
+	}
+	return distance
 }
 
 // Advice ends a message about an unknown word: with the nearest known one, or
