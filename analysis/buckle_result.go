@@ -1,0 +1,138 @@
+package analysis
+
+import (
+	"math"
+	"time"
+
+	"github.com/framestab/framestab/frame"
+)
+
+// Buckling is the answer of [Buckle].
+type Buckling struct {
+	// Results has one entry for each combination.
+	Results []BuckleResult
+	// Governing is the position of the result with the lowest factor, or −1 if none buckles.
+	Governing int
+	// Warnings come from the analysis; [frame.Model.Warnings] has those of the model.
+	Warnings []frame.Problem
+	Stats    Stats
+}
+
+// BuckleResult holds the critical loads of one combination.
+type BuckleResult struct {
+	Combination string
+	// Modes come lowest first, each as often as it repeats. There are fewer than
+	// were asked for where the frame has no more, and none if it does not buckle.
+	Modes []Mode
+	// SearchedTo is the factor at which a tension reached GAs and ended the
+	// search, under Haringx's or the simplified theory. Otherwise it is 0.
+	SearchedTo float64
+	// Segments describes every segment in the first mode. It is empty without one.
+	Segments []SegmentBuckling
+	// Inelastic is nil unless that option was set.
+	Inelastic *Inelastic
+}
+
+// Factor returns the lowest critical factor, or +Inf if none was found.
+func (r *BuckleResult) Factor() float64 {
+	if len(r.Modes) == 0 {
+		return math.Inf(1)
+	}
+	return r.Modes[0].Factor
+}
+
+// Proven returns the factor up to which the frame is proven stable. It is +Inf
+// for one that no multiple of its loads buckles.
+func (r *BuckleResult) Proven() float64 {
+	switch {
+	case len(r.Modes) > 0:
+		return r.Modes[0].Lower
+	case r.SearchedTo > 0:
+		return r.SearchedTo
+	}
+	return math.Inf(1)
+}
+
+// Mode is one way in which a frame buckles.
+type Mode struct {
+	// Factor multiplies the loads that are not constant. The count proves that
+	// it lies between Lower and Upper.
+	Factor, Lower, Upper float64
+	Kind                 ModeKind
+	// Repeated says that another mode has the same factor, so that any mixture
+	// of their shapes is a mode too.
+	Repeated bool
+	// Drivers lists the members that do the most destabilising work, largest
+	// first: at most 100, and none with under a hundredth of the first one's share.
+	Drivers []Driver
+	// Shape is nil for [ShearMode] and [SquashMode].
+	Shape *Shape
+}
+
+// ModeKind is the character of a mode. Later releases may add more.
+type ModeKind string
+
+const (
+	// SwayMode has most of its destabilising work done by members that lean.
+	SwayMode ModeKind = "sway"
+	// LocalMode has most of it done by members that bow between their joints.
+	LocalMode ModeKind = "local"
+	// ShearMode is a compression that reaches GAs in Engesser's theory. No mode lies above it.
+	ShearMode ModeKind = "shear"
+	// SquashMode is a compression that reaches A·fy in an inelastic analysis. No mode lies above it.
+	SquashMode ModeKind = "squash"
+)
+
+// Driver is a member's share of the destabilising work, from 0 to 1.
+type Driver struct {
+	Member string
+	Share  float64
+}
+
+// SegmentBuckling is the state of a segment at the lowest critical load.
+type SegmentBuckling struct {
+	Member, From, To string
+	Length           float64
+	// AxialForce is the largest compression, which is negative, or else the largest tension.
+	AxialForce float64
+	// EffectiveLength is π√(EI/P), with τEI in an inelastic analysis, and K is
+	// that over Length. Both are 0 for a segment that is rigid, a bar or not compressed.
+	EffectiveLength, K float64
+	// MemberK is EffectiveLength over the member's whole length, and 0 unless it is straight.
+	MemberK float64
+	// Share is the segment's share of the destabilising work.
+	Share float64
+	// LightlyLoaded marks a K that reflects the buckling of other members, and
+	// must not be used to design this one.
+	LightlyLoaded bool
+	// Tau is the least ratio of tangent to elastic stiffness, and 1 in an elastic analysis.
+	Tau float64
+}
+
+// Inelastic puts an inelastic factor in context.
+type Inelastic struct {
+	// ElasticFactor is the lowest factor with τ = 1, or +Inf.
+	ElasticFactor float64
+	// SquashFactor is the factor at which SquashMember's compression reaches A·fy, or +Inf.
+	SquashFactor float64
+	SquashMember string
+	// SquashGoverns says that the factor is within 5 % of SquashFactor, so that
+	// strength, more than stiffness, limits the frame.
+	SquashGoverns bool
+}
+
+// Stats measures the work of an analysis.
+type Stats struct {
+	// Unknowns is the order of the largest K, and FactorEntries the size of its factor.
+	Unknowns, FactorEntries int
+	// Factorizations counts those of K, the static one included.
+	Factorizations int
+	// Phases come in the order in which they first ran.
+	Phases []Phase
+}
+
+// Phase is the time spent on one part of an analysis.
+type Phase struct {
+	Name string
+	Time time.Duration
+}

@@ -1,0 +1,164 @@
+package analysis
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/framestab/framestab/element"
+	"github.com/framestab/framestab/frame"
+	"github.com/framestab/framestab/internal/assemble"
+)
+
+// SecondOrderOptions holds the options of [SecondOrder].
+type SecondOrderOptions struct {
+	// Combination names the one to run; "" means all.
+	Combination string
+	// FirstOrder gives the linear answer alone, in which imperfections have no part.
+	FirstOrder bool
+	// Path is the number of steps, up to 1,000, in which the loads that are not
+	// constant rise towards the critical ones; 0 means no path.
+	Path int
+}
+
+const (
+	maxPath = 1000
+	// smallRotation is where sin θ and θ part by a sixth of a per cent.
+	smallRotation = 0.1
+)
+
+// SecondOrder returns the displacements and forces of the imperfect frame, in
+// equilibrium in its displaced shape. It never answers for an unstable state: at
+// or past the critical load, or where the axial forces do not settle, it returns
+// a [*StructureError] that gives the critical factor.
+func SecondOrder(ctx context.Context, m *frame.Model, o SecondOrderOptions) (*Response, error) {
+	switch {
+	case o.Path < 0 || o.Path > maxPath:
+		return nil, badOption("path", "it must be from 1 to %d steps, not %d", maxPath, o.Path)
+	case o.Path > 0 && o.FirstOrder:
+		return nil, badOption("path", "a first-order path is a straight line; leave out one of the two options")
+	case m != nil && m.Analysis.Shear == element.SimplifiedEuler && !o.FirstOrder:
+		return nil, badOption("shear", "the simplified euler theory does not keep equilibrium in the displaced shape; use engesser, haringx or none")
+	}
+	e, err := newEngine(ctx, m, o.Combination, o.Path > 0)
+	if err != nil {
+		return nil, err
+	}
+	r := &Response{Results: make([]ResponseResult, len(e.combinations)), Warnings: slices.Clone(e.Warnings)}
+	for i, c := range e.combinations {
+		run := response{engine: e, combination: c, options: o, result: &r.Results[i]}
+		if err := run.solve(ctx); err != nil {
+			return nil, explain(err, e.label(c))
+		}
+		r.Warnings = append(r.Warnings, run.warnings...)
+	}
+	r.Envelope, r.Stats = envelope(r.Results), e.stats()
+	return r, nil
+}
+
+// response holds the work on one combination.
+type response struct {
+	*engine
+	combination frame.Combination
+	options     SecondOrderOptions
+	result      *ResponseResult
+	slopes      []func(x float64) float64
+	warnings    []frame.Problem
+}
+
+func (r *response) solve(ctx context.Context) error {
+	result := r.result
+	result.Combination = r.combination.Name
+	linear, err := r.FirstOrder(ctx, r.Load(r.combination.Cases))
+	if err != nil {
+		return err
+	}
+	modes, critical, err := r.checkStable(ctx)
+	if err != nil {
+		return err
+	}
+	if result.FirstOrder, err = r.describe(ctx, linear); err != nil {
+		return err
+	}
+	if result.State = result.FirstOrder; !r.options.FirstOrder {
+		if r.slopes, err = r.imperfections(modes, linear); err != nil {
+			return err
+		}
+		solution, iterations, err := r.SecondOrder(ctx, linear, r.slopes)
+		r.finish("second-order solution")
+		if errors.Is(err, assemble.ErrUnstable) || errors.Is(err, assemble.ErrUnsettled) {
+			return unstable("no stable equilibrium was found, as %v; the critical factor on the first-order forces is %s, and the loads are too near it", err, factorText(result.CriticalFactor))
+		} else if err != nil {
+			return err
+		}
+		if result.State, err = r.describe(ctx, solution); err != nil {
+			return err
+		}
+		result.Iterations = iterations
+	}
+	result.MomentAmplification = ratio(result.State.MaxMoment, result.FirstOrder.MaxMoment)
+	result.DisplacementAmplification = ratio(result.State.MaxDisplacement, result.FirstOrder.MaxDisplacement)
+	r.warnOfState()
+	if r.options.Path > 0 {
+		return r.tracePath(ctx, critical)
+	}
+	return nil
+}
+
+// ratio is 0 where the divisor is nothing but round-off.
+func ratio(value, linear float64) float64 {
+	if linear <= 1e-9*value || linear == 0 {
+		return 0
+	}
+	return value / linear
+}
+
+func unstable(format string, args ...any) error {
+	return &assemble.Refusal{Cause: assemble.Unstable, Message: fmt.Sprintf(format, args...)}
+}
+
+func factorText(factor float64) string {
+	if math.IsInf(factor, 1) {
+		return "infinite"
+	}
+	return fmt.Sprintf("%.7g", factor)
+}
+
+// checkStable refuses loads that the count does not prove to be below critical. It
+// returns the modes that an imperfection needs, and the factor that is proven.
+func (r *response) checkStable(ctx context.Context) (modes roots, proven float64, err error) {
+	problem, err := r.stability(ctx, r.combination)
+	if err != nil {
+		return modes, 0, err
+	}
+	wanted := 1
+	if mode := r.Model.Imperfections.Mode; mode != nil && !r.options.FirstOrder {
+		wanted = mode.Number + 1
+	}
+	if modes, err = r.search(ctx, problem, wanted); err != nil {
+		return modes, 0, err
+	}
+	buckling := modes.result(r.combination)
+	r.result.CriticalFactor, proven = buckling.Factor(), buckling.Proven()
+	switch {
+	case proven > 1:
+	case len(buckling.Modes) == 0:
+		err = unstable("a tension reaches GAs at %s times the loads, where the %s theory ends and no critical factor can be proven; use shear = \"engesser\"", factorText(proven), r.Model.Analysis.Shear)
+	default:
+		err = unstable("the loads are at or past the critical load: the critical factor is %s; reduce them, or stiffen or brace the frame", factorText(buckling.Factor()))
+	}
+	cautions := newCautions(r.engine, false)
+	cautions.review(&BuckleResult{}, &problem, r.label(r.combination))
+	r.warnings = cautions.warnings
+	return modes, proven, err
+}
+
+func (r *response) warnOfState() {
+	state := r.result.State
+	if state.rotation > smallRotation {
+		r.warnings = append(r.warnings, r.aboutMember(state.turned, r.label(r.combination),
+			fmt.Sprintf("it turns by %.3g rad, beyond the %g rad up to which small-displacement theory holds", state.rotation, smallRotation)))
+	}
+}

@@ -1,0 +1,159 @@
+package eigen
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+)
+
+// estimate is an approximate root. The zero value is none.
+type estimate struct {
+	value  float64
+	vector []float64
+	// settled says that more iterations would not change value.
+	settled bool
+	// blur is the relative distance from the root at which round-off can upset a count.
+	blur float64
+}
+
+func (e *estimate) width() float64 { return min(max(width, 4*e.blur), maxWidth) }
+
+func (e *estimate) within(low, high float64) bool {
+	return e.value >= low*(1-e.blur) && e.value <= high*(1+e.blur)
+}
+
+// probe returns the λ that would prove the estimate right on a side where it is not yet.
+func (e *estimate) probe(low, high float64) float64 {
+	w := e.width()
+	switch {
+	case e.value < low*(1-w) || e.value > high*(1+w):
+		return 0
+	case low >= e.value*(1-0.9*w):
+		return low * (1 + w)
+	case high <= e.value*(1+0.9*w):
+		return high * (1 - w)
+	}
+	return e.value * (1 - w/2)
+}
+
+// batch is the largest number of roots that one Lanczos run looks for.
+const batch = 12
+
+// guess returns a first estimate of the kth root.
+func (s *search) guess(k int) estimate {
+	if len(s.guesses) == 0 {
+		s.guesses = s.ritzPairs(nil, min(max(s.Modes-s.current.count, 1), batch))
+	}
+	below, _ := s.bracket(k)
+	for len(s.guesses) > 0 {
+		first := s.guesses[0]
+		if value, _ := s.rayleigh(first.vector, first.value); value > below.at {
+			return estimate{value: value, vector: first.vector}
+		}
+		s.guesses = s.guesses[1:]
+	}
+	return estimate{}
+}
+
+// improve estimates the kth root afresh, from the current factorisation.
+func (s *search) improve(k int, last estimate) estimate {
+	// offset counts roots upwards from the current λ, or downwards if it is negative.
+	offset := k - s.current.count
+	if offset <= 0 {
+		offset--
+	}
+	below, _ := s.bracket(k)
+	pairs := s.ritzPairs(last.vector, max(min(offset, batch), -batch))
+	for i := len(pairs) - 1; i >= 0; i-- {
+		e := estimate{vector: pairs[i].vector}
+		var slope float64
+		e.value, slope = s.rayleigh(e.vector, pairs[i].value)
+		if i == 0 && e.value > 0 {
+			s.polish(&e, slope)
+		}
+		// One Lanczos run sees a repeated root once, and so may count past it.
+		if e.value >= below.at*(1-e.width()) && (offset < 0 || i == 0) {
+			return e
+		}
+	}
+	return estimate{}
+}
+
+// polish applies residual inverse iteration, x ← x − K(σ)⁻¹K(ρ)x, which gains
+// digits at the rate of σ's closeness to the root.
+func (s *search) polish(e *estimate, slope float64) {
+	residual := s.vector()
+	defer s.release(residual)
+	change := math.Inf(1)
+	for range 8 {
+		e.blur = blur(e.vector, e.value, slope)
+		distance := math.Abs(s.current.at/e.value - 1)
+		if distance > 0.2 {
+			return
+		}
+		if distance < 100*e.width() {
+			// This close, the residual is mostly round-off, and plain inverse iteration does as well.
+			s.Multiply(residual, e.vector, 0)
+			s.Solve(e.vector, residual)
+			normalize(e.vector)
+		} else {
+			s.Multiply(residual, e.vector, e.value)
+			s.Solve(residual, residual)
+			floats.Sub(e.vector, residual)
+		}
+		before, earlier := e.value, change
+		if e.value, slope = s.rayleigh(e.vector, before); e.value == 0 {
+			return
+		}
+		change = math.Abs(e.value/before - 1)
+		// The error left is the last change times the rate of convergence.
+		rate := 1.0
+		if earlier < 1 {
+			rate = min(1, 4*change/earlier)
+		}
+		if e.settled = change*rate < e.width()/100; e.settled || change > earlier/2 {
+			return
+		}
+	}
+}
+
+// blur compares the round-off in xᵀKx, for a K of unit diagonal, with its slope in λ.
+func blur(x []float64, λ, slope float64) float64 {
+	return 2 * epsilon * floats.Dot(x, x) / math.Abs(λ*slope)
+}
+
+// rayleigh returns the λ at which xᵀK(λ)x = 0 and the slope there, or 0 if there
+// is none within the limit. Its error is of the second order in x's.
+func (s *search) rayleigh(x []float64, start float64) (λ, slope float64) {
+	energy := s.Energy(x)
+	low, high := 0.0, math.Inf(1)
+	last, atLast := 0.0, energy(0)
+	λ, slope = min(start, s.Limit), -atLast/start
+	step := 1.0
+	for range 60 {
+		value := energy(λ)
+		if value > 0 {
+			low = λ
+		} else {
+			high = λ
+		}
+		if low >= s.Limit || math.IsNaN(value) {
+			break
+		}
+		next := math.NaN()
+		if !math.IsInf(value, 0) {
+			slope = (value - atLast) / (λ - last)
+			next, last, atLast = λ-value/slope, λ, value
+		}
+		// A secant's error is about the product of its last two steps.
+		earlier := step
+		if step = math.Abs(next/λ - 1); step*earlier < 1e-14 && slope < 0 {
+			return next, slope
+		}
+		if !(next > low && next < high) {
+			next, step = min((low+high)/2, 4*λ), 1
+		}
+		λ = min(next, s.Limit)
+	}
+	return 0, 0
+}

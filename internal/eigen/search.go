@@ -1,0 +1,149 @@
+package eigen
+
+import (
+	"context"
+	"math"
+	"slices"
+)
+
+// search holds one run of Lowest.
+type search struct {
+	ctx context.Context
+	Problem
+	Options
+	// probes holds every count, by rising λ: each brackets the other roots too.
+	probes []probe
+	// current is the probe whose factorisation the problem holds.
+	current    probe
+	generation int
+	roots      []Root
+	// guesses holds rough vectors for the next roots, lowest first.
+	guesses []ritzPair
+	// spare holds vectors of the problem's size that are free for use.
+	spare [][]float64
+	noise uint64
+}
+
+// probe is the number of roots below a λ.
+type probe struct {
+	at    float64
+	count int
+}
+
+const (
+	// crowded is the count of a probe that the problem declined.
+	crowded = math.MaxInt
+	// trusted is the number of probes for one root after which every other one bisects.
+	trusted = 8
+	// maxProbes is enough to cross the whole range of a float64, and then to bisect.
+	maxProbes = 600
+)
+
+// bracket returns the first probe with at least k roots below it, and the one before that.
+func (s *search) bracket(k int) (below, above probe) {
+	for i, p := range s.probes {
+		if p.count >= k {
+			return s.probes[i-1], p
+		}
+	}
+	return s.probes[len(s.probes)-1], probe{at: math.Inf(1)}
+}
+
+// isolate probes until the kth root is closely bracketed, or known to lie beyond the limit.
+func (s *search) isolate(k int) (estimate, error) {
+	best, scanned := s.guess(k), !s.Scan
+	for tries := 0; tries < maxProbes; tries++ {
+		below, above := s.bracket(k)
+		if below.at >= s.Limit || above.at-below.at <= 1.05*best.width()*below.at {
+			if scanned {
+				return best, nil
+			}
+			scanned, tries = true, 0
+			if err := s.scan(k, below.at); err != nil {
+				return best, err
+			}
+			continue
+		}
+		λ := best.probe(below.at, above.at)
+		if !(λ > below.at && λ < above.at && λ <= s.Limit) || tries >= trusted && tries%2 == 1 {
+			λ = s.between(below.at, above.at)
+		}
+		generation := s.generation
+		if err := s.probe(λ, k); err != nil {
+			return best, err
+		}
+		if generation != s.generation {
+			best.vector, best.settled = nil, false
+		}
+		below, above = s.bracket(k)
+		if s.current.at == λ && !(best.settled && best.within(below.at, above.at)) {
+			best = s.improve(k, best)
+		}
+	}
+	return best, ErrBlurred
+}
+
+// between returns the λ to try when no estimate helps.
+func (s *search) between(low, high float64) float64 {
+	switch {
+	case math.IsInf(high, 1):
+		far := max(8*low, 32*s.Scale)
+		if low > 1e4*s.Scale {
+			far *= 32
+		}
+		return min(far, s.Limit)
+	case low == 0:
+		return high / 8
+	case s.Limit-low > 16*(s.Limit-high) && high > s.Limit/2:
+		// Roots crowd towards a limit, so it is their distance from it that is bisected.
+		return s.Limit - math.Sqrt(s.Limit-low)*math.Sqrt(max(s.Limit-high, (s.Limit-low)/64))
+	}
+	return math.Sqrt(low) * math.Sqrt(high)
+}
+
+// probe counts the roots below λ.
+func (s *search) probe(λ float64, wanted int) error {
+	if err := s.ctx.Err(); err != nil {
+		return err
+	}
+	reached, err := s.Reach(s.ctx, λ, wanted)
+	if err != nil {
+		return err
+	}
+	if reached == Refined {
+		s.generation++
+		s.guesses, s.spare = nil, nil
+	}
+	p := probe{λ, crowded}
+	if reached != Crowded {
+		if p.count, err = s.Factorize(s.ctx, λ); err != nil {
+			return err
+		}
+		s.current = p
+	}
+	i := len(s.probes)
+	for s.probes[i-1].at > λ {
+		i--
+	}
+	s.probes = slices.Insert(s.probes, i, p)
+	return nil
+}
+
+// scan looks on a geometric grid for a count of k between the last root and top.
+func (s *search) scan(k int, top float64) error {
+	const points = 48
+	bottom := min(s.Scale, top/4)
+	if k > 1 {
+		bottom = s.roots[k-2].Upper
+	}
+	step := max(math.Pow(top/bottom, 1.0/points), 1.1)
+	for λ := bottom * step; λ < top; λ *= step {
+		if err := s.probe(λ, k); err != nil {
+			return err
+		}
+		if _, above := s.bracket(k); above.at <= λ {
+			break
+		}
+	}
+	return nil
+}
