@@ -145,12 +145,14 @@ func (r roots) result(c frame.Combination) BuckleResult {
 }
 
 // lowest returns a combination's first factor, with nothing else worked out.
-func (e *engine) lowest(ctx context.Context, c frame.Combination, inelastic bool) (BuckleResult, error) {
+func (e *engine) lowest(ctx context.Context, c frame.Combination, inelastic bool) (BuckleResult, assemble.Stability, error) {
+	var found roots
 	problem, err := e.stability(ctx, c)
-	if err != nil {
-		return BuckleResult{}, explain(err, e.label(c))
+	if problem.Inelastic = inelastic; err == nil {
+		found, err = e.search(ctx, problem, 1)
 	}
-	problem.Inelastic = inelastic
-	found, err := e.search(ctx, problem, 1)
-	return found.result(c), explain(err, e.label(c))
+	if err != nil {
+		return BuckleResult{}, problem, explain(err, e.label(c))
+	}
+	return found.result(c), problem, nil
 }

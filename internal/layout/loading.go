@@ -101,15 +101,23 @@ func (g *Segment) WeightTo() element.Curve {
 	return element.Curve{0, g.Weight * g.Area[0], g.Weight * g.Area[1] / 2, g.Weight * g.Area[2] / 3}
 }
 
-// Total returns the sum of a loading's forces along x and y.
+// Total returns the sum of a loading's forces along x and y, with round-off taken as 0.
 func (l *Layout) Total(d *Loading) (fx, fy float64) {
+	size := 0.0
+	add := func(x, y float64) { fx, fy, size = fx+x, fy+y, size+math.Abs(x)+math.Abs(y) }
 	for _, at := range d.Nodal {
-		fx, fy = fx+at[0], fy+at[1]
+		add(at[0], at[1])
 	}
 	for i, span := range d.Spans {
 		g := &l.Segments[i]
 		along, across := span.Along.At(g.Length), span.Across.At(g.Length)
-		fx, fy = fx+along*g.Cos-across*g.Sin, fy+along*g.Sin+across*g.Cos
+		add(along*g.Cos-across*g.Sin, along*g.Sin+across*g.Cos)
+	}
+	if math.Abs(fx) < 1e-13*size {
+		fx = 0
+	}
+	if math.Abs(fy) < 1e-13*size {
+		fy = 0
 	}
 	return fx, fy
 }

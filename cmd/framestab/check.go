@@ -1,0 +1,26 @@
+package main
+
+import (
+	"github.com/framestab/framestab/analysis"
+	"github.com/framestab/framestab/internal/report"
+	"github.com/spf13/cobra"
+)
+
+func newCheckCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "check MODEL",
+		Short:   "Validate a model and summarise it",
+		Example: "  framestab check portal.toml",
+	}
+	return readsModel(cmd, func(in *input) error {
+		summary, err := analysis.Check(cmd.Context(), in.model, analysis.CheckOptions{Combination: in.combination})
+		if err != nil {
+			return err
+		}
+		in.warn(summary.Warnings)
+		if err := in.write(report.Check{Model: in.model, Summary: summary, WarningCount: len(in.warnings)}); err != nil || summary.Refusal == nil {
+			return err
+		}
+		return summary.Refusal
+	})
+}

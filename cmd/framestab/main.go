@@ -1,0 +1,94 @@
+// Framestab finds the critical loads, bracing needs and second-order forces of
+// plane frames. Run it with --help for its commands.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/framestab/framestab/analysis"
+	"github.com/framestab/framestab/internal/report"
+	"github.com/spf13/cobra"
+)
+
+const (
+	exitCheckFailed = 1
+	exitBadInput    = 2
+	exitStructure   = 3
+	exitInterrupted = 130
+)
+
+// errCheckFailed ends a command whose output has already said what failed.
+var errCheckFailed = errors.New("a check failed")
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// A second interrupt ends the program at once.
+	context.AfterFunc(ctx, stop)
+	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	root := newRootCommand()
+	root.SetArgs(append([]string{}, args...))
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.ExecuteContext(ctx)
+	switch {
+	case err == nil:
+		return 0
+	case errors.Is(err, errCheckFailed):
+		return exitCheckFailed
+	case errors.Is(err, context.Canceled):
+		fmt.Fprintln(stderr, "interrupted")
+		return exitInterrupted
+	}
+	message := err.Error()
+	if option, ok := errors.AsType[*analysis.OptionError](err); ok {
+		message = "--" + option.Error()
+	}
+	for line := range strings.Lines(message) {
+		fmt.Fprintln(stderr, report.Printable(strings.ReplaceAll(strings.TrimSuffix(line, "\n"), "\t", "  ")))
+	}
+	if _, ok := errors.AsType[*analysis.StructureError](err); ok {
+		return exitStructure
+	}
+	return exitBadInput
+}
+
+func newRootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "framestab",
+		Short: "Elastic stability of plane frames, with exact members and proven factors",
+		Long: `Framestab finds at what load a plane frame buckles, in what shape, which members
+are to blame and how stiff a brace must be. Members are exact, so there is no
+mesh, and a Wittrick-Williams count proves that no mode was missed.
+
+Exit status: 0 done, 1 a check failed, 2 bad input, 3 the structure cannot be analysed.`,
+		Example: `  framestab new portal > portal.toml
+  framestab buckle portal.toml`,
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see '%s --help'", err, cmd.CommandPath())
+	})
+	root.AddCommand(
+		newBuckleCommand(),
+		newBraceCommand(),
+		newSecondOrderCommand(),
+		newSweepCommand(),
+		newSolveCommand(),
+		newCheckCommand(),
+		newVersionCommand(),
+	)
+	return root
+}
