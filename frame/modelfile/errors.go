@@ -87,6 +87,8 @@ func (e entry) at(key string) place { return place{e, key} }
 const (
 	// maxErrors keeps the refusal of a large, broken file quick and readable.
 	maxErrors = 200
+	// maxEchoes bounds the work on one error that spoils many entries.
+	maxEchoes = 20_000
 	// maxAdvised bounds the searches for a nearest name, each of which reads every name.
 	maxAdvised = 20
 )
@@ -111,6 +113,7 @@ func (r *report) doubt(p place) {
 		r.doubted = map[place]bool{}
 	}
 	r.doubted[p] = true
+	r.overflowed = r.overflowed || len(r.doubted) > maxEchoes
 }
 
 func (r *report) fail(p place, line int, format string, args ...any) {
@@ -122,7 +125,7 @@ func (r *report) fail(p place, line int, format string, args ...any) {
 
 func (r *report) add(line int, p frame.Problem) {
 	r.attempts++
-	if e := located(r.file, line, p); len(r.errors) == maxErrors || r.attempts > 100*maxErrors {
+	if e := located(r.file, line, p); len(r.errors) == maxErrors || r.attempts > maxEchoes {
 		r.overflowed = true
 	} else if !slices.Contains(r.errors, e) {
 		r.errors = append(r.errors, e)
@@ -153,7 +156,7 @@ func (r *report) err() error {
 		return cmp.Compare(cmp.Or(a.Line, math.MaxInt), cmp.Or(b.Line, math.MaxInt))
 	})
 	if r.overflowed {
-		return append(r.errors, Error{File: r.file, Message: "there are more errors, which are not listed"})
+		return append(r.errors, Error{File: r.file, Message: "there may be more errors; mend these first"})
 	}
 	return r.errors
 }

@@ -47,6 +47,14 @@ func TestLongChainOfParameters(t *testing.T) {
 	wantErrors(t, refusal(text+"p50000 = 'p0'"), "15: parameters.p0|p7 → … → p0")
 }
 
+func TestOneBadParameterInManyEntries(t *testing.T) {
+	var nodes strings.Builder
+	for i := range 1000 {
+		fmt.Fprintf(&nodes, "n%d = ['h', %[1]d]\n", i)
+	}
+	wantErrors(t, refusal(edited(t, post, title, "parameters.h = '1+'", "[supports]", nodes.String()+"[supports]")), "1: parameters.h")
+}
+
 func TestErrorsAreBounded(t *testing.T) {
 	for name, entry := range map[string]string{"syntax": "{ bar = no }", "keys": "{ a = 1 }", "validation": "{ nodes = [1, 2], section = 's' }"} {
 		var members strings.Builder

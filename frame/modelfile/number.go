@@ -1,6 +1,7 @@
 package modelfile
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -166,7 +167,13 @@ func (r *reader) compile(p place, v tomltree.Value, q *quantity) (expr.Program, 
 	return program, err == nil
 }
 
+// maxExpressionBytes bounds the memory of a file's compiled expressions.
+const maxExpressionBytes = 16 << 20
+
 func (r *reader) parse(text string) (expr.Program, error) {
+	if r.expressionBytes += len(text); r.expressionBytes > maxExpressionBytes {
+		return expr.Program{}, fmt.Errorf("the file's expressions come to more than %d MiB, which is the limit; write plain numbers", maxExpressionBytes>>20)
+	}
 	scope := r.parameters.scope
 	scope.Advise = func(word string) string { return r.advise(word, slices.Values(r.parameters.names)) }
 	return expr.Parse(text, scope)

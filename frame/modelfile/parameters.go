@@ -62,12 +62,9 @@ func (r *reader) readParameters(table tomltree.Value) {
 			ps.evaluate(i, ps.values, &r.report)
 		}
 	}
-	for i, value := range ps.values {
-		if math.IsNaN(value) {
-			r.doubt(ps.place(i))
-		}
+	if !r.failed() {
+		r.template.model.Parameters = ps.record(ps.values)
 	}
-	r.template.model.Parameters = ps.record(ps.values)
 }
 
 func (r *reader) define(p place, v tomltree.Value) expr.Program {

@@ -106,6 +106,18 @@ func TestValue(t *testing.T) {
 	}
 }
 
+func TestValueOfAnAngleThatTurnsASupport(t *testing.T) {
+	f := read(t, testdata(t, "format-1.toml"))
+	for text, want := range map[string]float64{"45 deg": 45, "0": 0, "2*slope": 60} {
+		value, err := f.Value("slope", text)
+		if got := build(t, f, set("slope", value)).Supports[4].Angle; err != nil || math.Abs(got-want) > 1e-13 {
+			t.Errorf("%s turns it by %g degrees, %v", text, got, err)
+		}
+	}
+	_, err := f.Value("slope", "45")
+	wantErrors(t, err, " parameters.slope: |write deg or rad")
+}
+
 func TestEvaluate(t *testing.T) {
 	for text, want := range map[string]float64{"1/4": 0.25, "-2^2": -4, "inf": math.Inf(1)} {
 		if got, err := Evaluate(text); got != want || err != nil {

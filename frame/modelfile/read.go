@@ -27,9 +27,10 @@ var (
 type reader struct {
 	*File
 	report
-	root      tomltree.Value
-	materials map[string]material
-	programs  map[use]expr.Program
+	root            tomltree.Value
+	materials       map[string]material
+	programs        map[use]expr.Program
+	expressionBytes int
 	// spare is cut into the many short lists of names.
 	spare []string
 	// lost holds the top-level tables that an error has made unreadable, "" for

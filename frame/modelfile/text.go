@@ -58,13 +58,13 @@ func decodeText(name, raw string) (string, error) {
 		return refuse(at, "the file holds a zero byte, so it is not plain text; save the model as text, in UTF-8")
 	}
 	if !utf8.ValidString(text) {
-		return refuse(strings.IndexRune(text, utf8.RuneError), "this line is in another encoding than the rest of the file, which is UTF-8; type its accents and symbols again")
+		return refuse(strings.IndexRune(text, utf8.RuneError), "this line is in an encoding that cannot be told; save the whole file as UTF-8")
 	}
 	return text, nil
 }
 
-// encodingOf returns nil for UTF-8. A model starts with an ASCII character,
-// whose zero byte gives away UTF-16 that has no mark.
+// encodingOf returns nil for UTF-8, or where it cannot tell. A model
+// starts with an ASCII character, whose zero byte gives away unmarked UTF-16.
 func encodingOf(raw string) encoding.Encoding {
 	starts := func(prefix string) bool { return strings.HasPrefix(raw, prefix) }
 	switch {
@@ -74,7 +74,7 @@ func encodingOf(raw string) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	case starts("\xfe\xff"), starts("\x00"):
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case utf8.ValidString(raw), strings.ContainsFunc(raw, isMultibyte):
+	case utf8.ValidString(raw), strings.ContainsFunc(raw, isMultibyte), hasForeignWord(raw):
 		return nil
 	}
 	return charmap.Windows1252
@@ -82,3 +82,17 @@ func encodingOf(raw string) encoding.Encoding {
 
 // isMultibyte is true for a character that only UTF-8 is likely to have produced.
 func isMultibyte(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError }
+
+// hasForeignWord reports four accents or signs in a row, other than in a ruled
+// line: common in another alphabet's code page, and rare in Windows-1252.
+func hasForeignWord(raw string) bool {
+	run := 0
+	for i := range len(raw) {
+		if raw[i] <= 0xA0 {
+			run = 0
+		} else if run++; run >= 4 && raw[i] != raw[i-1] && raw[i] != raw[i-2] {
+			return true
+		}
+	}
+	return false
+}

@@ -51,6 +51,8 @@ func TestEncodings(t *testing.T) {
 
 func TestWhatIsNotOneText(t *testing.T) {
 	wantErrors(t, refusal("PK\x03\x04\x14\x00"), "1: |not plain text")
-	wantErrors(t, refusal(post+"# caf\xe9"), "14: |another encoding")
+	wantErrors(t, refusal(post+"# caf\xe9"), "14: |save the whole file as UTF-8")
+	cyrillic := edited(t, post, "Pórtico", "\xd0\xe0\xec\xe0 \xf6\xe5\xf5\xe0 \xe2\xfb\xf1\xee\xea\xe0\xff")
+	wantErrors(t, refusal(cyrillic), "1: |save the whole file as UTF-8")
 	wantErrors(t, refusal(encodeUTF16(edited(t, post, "[0, 5]", "[5]"), binary.LittleEndian)), "6: nodes.A")
 }

@@ -54,7 +54,44 @@ func (f *File) value(i int, text string) (float64, error) {
 	if math.IsNaN(value) {
 		return 0, inExpression(text, errNoValue)
 	}
+	if value != 0 && found.Angle == 0 && f.turnsSupport(i) {
+		return 0, fmt.Errorf("%s could be in degrees or in radians; write deg or rad after the number", spelling.Quote(text))
+	}
 	return value, nil
+}
+
+// turnsSupport reports whether a parameter has an angle's unit in the file, and
+// is used where a bare number would be in degrees.
+func (f *File) turnsSupport(parameter int) bool {
+	ps := &f.parameters
+	if ps.types[parameter].Angle == 0 {
+		return false
+	}
+	types, _ := ps.retype(parameter, expr.Type{})
+	return slices.ContainsFunc(f.formulas, func(use *formula) bool {
+		return use.degrees && use.program.Angles(types) < use.program.Angles(ps.types)
+	})
+}
+
+// retype returns the parameters' types with one replaced, and the first clash
+// that this causes among them.
+func (ps *parameters) retype(parameter int, given expr.Type) (types []expr.Type, clash error) {
+	types = slices.Clone(ps.types)
+	for _, i := range ps.order {
+		d := &ps.definitions[i]
+		if i == parameter {
+			types[i] = given
+		} else if found, err := d.program.Check(types, ps.scope.System); err == nil {
+			types[i] = found.AsParameter()
+		} else if clash == nil {
+			clash = clashOn(d.line, inExpression(d.text, err))
+		}
+	}
+	return types, clash
+}
+
+func clashOn(line int, err error) error {
+	return fmt.Errorf("has the wrong dimension for line %d; with it, %w", line, err)
 }
 
 // tryType gives a bare parameter a type, and refuses it if some use clashes with
@@ -62,32 +99,20 @@ func (f *File) value(i int, text string) (float64, error) {
 // that the file takes in degrees.
 func (f *File) tryType(parameter int, given expr.Type) (degrees bool, clash error) {
 	ps, system := &f.parameters, f.parameters.scope.System
-	note := func(line int, text string, err error) {
-		if clash == nil {
-			clash = fmt.Errorf("has the wrong dimension for line %d: with it, %s %w", line, spelling.Quote(text), err)
-		}
-	}
-	types := slices.Clone(ps.types)
-	for _, i := range ps.order {
-		d := &ps.definitions[i]
-		if i == parameter {
-			types[i] = given
-		} else if found, err := d.program.Check(types, system); err != nil {
-			note(d.line, d.text, fmt.Errorf("fails, as %w", err))
-		} else {
-			types[i] = found.AsParameter()
-		}
-	}
+	types, clash := ps.retype(parameter, given)
 	borneOut := false
 	for _, use := range f.formulas {
 		before, _ := use.program.Check(ps.types, system)
 		after, err := use.program.Check(types, system)
 		if err != nil {
-			note(use.line, use.text, fmt.Errorf("fails, as %w", err))
-		} else if err := after.Fit(use.dimension, system); err != nil {
-			note(use.line, use.text, err)
+			err = inExpression(use.text, err)
+		} else if err = after.Fit(use.dimension, system); err != nil {
+			err = fmt.Errorf("%s %w", spelling.Quote(use.text), err)
 		} else if _, settled := after.Dimension(); settled && after != before {
 			borneOut = true
+		}
+		if err != nil && clash == nil {
+			clash = clashOn(use.line, err)
 		}
 		degrees = degrees || use.degrees && use.program.Angles(types) > use.program.Angles(ps.types)
 	}

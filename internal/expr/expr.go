@@ -9,8 +9,8 @@ import (
 	"github.com/framestab/framestab/internal/units"
 )
 
-// MaxDepth limits the nesting of brackets, signs and powers.
-const MaxDepth = 32
+// maxDepth limits the nesting of brackets, signs and powers.
+const maxDepth = 32
 
 // Scope is what the words in an expression may refer to.
 type Scope struct {

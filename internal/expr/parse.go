@@ -92,8 +92,8 @@ func (p *parser) then(operand func(), op operation) {
 }
 
 func (p *parser) nested(inner func()) {
-	if p.depth++; p.depth > MaxDepth {
-		p.fail("it is nested more than %d deep, which is the limit", MaxDepth)
+	if p.depth++; p.depth > maxDepth {
+		p.fail("it is nested more than %d deep, which is the limit", maxDepth)
 	}
 	inner()
 	p.depth--

@@ -17,7 +17,9 @@ type parser struct {
 	// brackets counts those that are open in the statement.
 	brackets int
 	indexes  map[int32]map[string]int32
-	stopped  bool
+	// rare counts the values that the library has read.
+	rare    int
+	stopped bool
 }
 
 // Parse reads valid UTF-8 of less than 2 GiB. The document refers to source.
@@ -25,7 +27,7 @@ func Parse(source string) *Document {
 	// Nearly every value follows one of these characters.
 	expected := strings.Count(source, "=") + strings.Count(source, ",") + strings.Count(source, "[")
 	p := parser{
-		Document: &Document{source: source, nodes: make([]node, 1, min(expected, MaxValues)+16)},
+		Document: &Document{source: source, nodes: make([]node, 1, min(expected, maxValues)+16)},
 		line:     1,
 		indexes:  map[int32]map[string]int32{},
 	}
@@ -141,7 +143,11 @@ func (p *parser) header() bool {
 		if !listed {
 			return (p.accept(']') || p.failExpected("] after the table's name")) && p.openTable(table, key)
 		}
-		return (p.accept(']') && p.accept(']') || p.failExpected("]] after the table's name")) && p.openElement(table, key)
+		if !strings.HasPrefix(p.rest(), "]]") {
+			return p.failExpected("]] after the table's name")
+		}
+		p.at += 2
+		return p.openElement(table, key)
 	}
 	return false
 }

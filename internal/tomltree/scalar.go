@@ -3,6 +3,7 @@ package tomltree
 import (
 	"errors"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -57,17 +58,26 @@ func (p *parser) multiline() (pair, bool) {
 	return span, ok
 }
 
+// commonEscapes matches a string that means the same in Go as in TOML.
+var commonEscapes = regexp.MustCompile(`^"([^\\\x00-\x1f\x7f]|\\[\\"ntu])*"$`)
+
 func (p *parser) decodeString(start int) (pair, bool) {
-	text, err := decode[string](p.source[start:p.at])
-	if err != nil {
-		return pair{}, p.failString(p.source[start:p.at], err)
+	token := p.source[start:p.at]
+	text, err := strconv.Unquote(token)
+	if err != nil || !commonEscapes.MatchString(token) {
+		if text, err = decode[string](p, token); err != nil {
+			return pair{}, p.failString(token, err)
+		}
 	}
 	p.decoded = append(p.decoded, text)
 	return pair{-1, int32(len(p.decoded) - 1)}, true
 }
 
 // decode has BurntSushi/toml read one value, in which nothing is nested.
-func decode[T any](token string) (value T, err error) {
+func decode[T any](p *parser, token string) (value T, err error) {
+	if p.rare++; p.rare > maxRare {
+		p.stop("the file has more than %d values in a rare notation, such as 0x1F or 1_000, which is the limit; write them plainly", maxRare)
+	}
 	defer func() {
 		// The library panics where its lexer passes what its parser cannot read.
 		if recover() != nil {
@@ -99,7 +109,7 @@ func (p *parser) unquoted(id int32, inArray bool) bool {
 		return p.fail("a comma or a closing bracket is missing before the next key")
 	}
 	n := &p.nodes[id]
-	if n.kind, n.data = readUnquoted(token); n.kind == Invalid {
+	if n.kind, n.data = p.readUnquoted(token); n.kind == Invalid {
 		p.fail("%s", explainUnquoted(token, inArray && p.source[start-1] == ','))
 	}
 	return true
@@ -136,7 +146,7 @@ func (p *parser) atDecimalComma(start int) bool {
 	return end < 0 || !strings.ContainsAny(rest[1+end:2+end], `="'`)
 }
 
-func readUnquoted(token string) (Kind, pair) {
+func (p *parser) readUnquoted(token string) (Kind, pair) {
 	switch kind := decimalKind(token); {
 	case kind == Integer:
 		if i, err := strconv.ParseInt(token, 10, 64); err == nil {
@@ -151,7 +161,7 @@ func readUnquoted(token string) (Kind, pair) {
 	case token == "false":
 		return Bool, packed(0)
 	case !strings.ContainsAny(token, `[{"'`):
-		switch value, _ := decode[any](token); value := value.(type) {
+		switch value, _ := decode[any](p, token); value := value.(type) {
 		case int64:
 			return Integer, packed(uint64(value))
 		case float64:

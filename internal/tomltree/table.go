@@ -35,8 +35,8 @@ func (p *parser) add(parent int32, key pair) int32 {
 		}
 		p.indexes[parent] = index
 	}
-	if id > MaxValues {
-		p.stop("the file has more than %d values, which is the limit", MaxValues)
+	if id > maxValues {
+		p.stop("the file has more than %d values, which is the limit", maxValues)
 	}
 	p.enter(id)
 	return id
@@ -49,8 +49,8 @@ func (p *parser) addHolder(parent int32, key pair, kind Kind, by origin) int32 {
 }
 
 func (p *parser) enter(id int32) {
-	if p.path = append(p.path, id); len(p.path) > MaxDepth {
-		p.stop("tables and lists are nested more than %d deep, which is the limit", MaxDepth)
+	if p.path = append(p.path, id); len(p.path) > maxDepth {
+		p.stop("tables and lists are nested more than %d deep, which is the limit", maxDepth)
 	}
 }
 

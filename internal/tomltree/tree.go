@@ -14,8 +14,10 @@ import (
 
 // Limits past which parsing stops.
 const (
-	MaxDepth  = 32
-	MaxValues = 16_000_000
+	maxDepth  = 32
+	maxValues = 16_000_000
+	// maxRare counts the values left to the library, which takes microseconds for each.
+	maxRare   = 500_000
 	maxErrors = 200
 )
 
