@@ -82,12 +82,15 @@ Exit status: 0 done, 1 a check failed, 2 bad input, 3 the structure cannot be an
 		return fmt.Errorf("%w; see '%s --help'", err, cmd.CommandPath())
 	})
 	root.AddCommand(
+		newNewCommand(),
 		newBuckleCommand(),
+		newColumnCommand(),
 		newBraceCommand(),
 		newSecondOrderCommand(),
 		newSweepCommand(),
 		newSolveCommand(),
 		newCheckCommand(),
+		newVerifyCommand(),
 		newVersionCommand(),
 	)
 	return root
