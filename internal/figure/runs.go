@@ -1,0 +1,93 @@
+package figure
+
+import (
+	"slices"
+
+	"github.com/framestab/framestab/internal/figure/canvas"
+	"github.com/framestab/framestab/internal/layout"
+)
+
+// run is segments that follow one another in a straight line. To draw
+// it as one line makes the file of a large frame many times smaller.
+type run []int
+
+func (s *scene) findRuns(alike func(before, after int) bool) []run {
+	var runs []run
+	// open holds the run of each segment that is so far the last of it, counted from 1.
+	open := make([]int, len(s.Segments))
+	for i := range s.Segments {
+		// A hub of thousands of members must not take quadratic time.
+		meeting := s.meeting[s.Segments[i].From]
+		meeting = meeting[:min(len(meeting), 16)]
+		leadsHere := func(j int32) bool {
+			a, b := &s.Segments[j], &s.Segments[i]
+			return open[j] > 0 && a.To == b.From && layout.InLine(a, b, 1e-9) && alike(int(j), i)
+		}
+		if k := slices.IndexFunc(meeting, leadsHere); k >= 0 {
+			open[i], open[meeting[k]] = open[meeting[k]], 0
+		} else {
+			runs = append(runs, nil)
+			open[i] = len(runs)
+		}
+		runs[open[i]-1] = append(runs[open[i]-1], i)
+	}
+	return runs
+}
+
+func (s *scene) sameWeight(before, after int) bool {
+	return s.Segments[before].Kind == s.Segments[after].Kind &&
+		!s.tapered(before) && !s.tapered(after) && s.width(before, 0) == s.width(after, 0)
+}
+
+// track is a line along a run: where its points are drawn, and where they lie on the frame.
+type track struct {
+	points, rest []canvas.Point
+}
+
+// intervals returns the number of straight pieces in which a segment's curve looks smooth.
+func (s *scene) intervals(segment int) int {
+	return min(max(int(s.Segments[segment].Length*s.scale/2.5), 2), 200)
+}
+
+// offsets holds, for each segment, how far its evenly spaced points are drawn
+// from the frame. Nil leaves the frame where it is.
+type offsets [][]canvas.Point
+
+func (s *scene) sample(offset func(segment int, t float64) canvas.Point) offsets {
+	all := make(offsets, len(s.Segments))
+	for segment := range all {
+		n := s.intervals(segment)
+		all[segment] = make([]canvas.Point, n+1)
+		for i := range all[segment] {
+			all[segment][i] = offset(segment, float64(i)/float64(n))
+		}
+	}
+	return all
+}
+
+func (o offsets) magnify(by float64) {
+	for _, along := range o {
+		for i := range along {
+			along[i] = along[i].Times(by)
+		}
+	}
+}
+
+func (s *scene) follow(r run, moved offsets) track {
+	var line track
+	for _, segment := range r {
+		n := 1
+		if moved != nil || s.tapered(segment) {
+			n = s.intervals(segment)
+		}
+		for i := range n + 1 {
+			at := s.at(segment, float64(i)/float64(n))
+			line.rest = append(line.rest, at)
+			if moved != nil {
+				at = at.Plus(1, moved[segment][i])
+			}
+			line.points = append(line.points, at)
+		}
+	}
+	return line
+}

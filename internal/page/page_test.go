@@ -1,0 +1,159 @@
+package page
+
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/framestab/framestab/analysis"
+	"github.com/framestab/framestab/element"
+	"github.com/framestab/framestab/frame"
+	"github.com/framestab/framestab/internal/report"
+	"github.com/google/go-cmp/cmp"
+)
+
+// markupName would run, load a picture and end any element that failed to escape it.
+const markupName = `</script></svg></title><img src=x onerror="window.escaped=1"> & 'é柱'`
+
+// portal has two equal columns, the left one of which has the given name.
+func portal(name string) *frame.Model {
+	fixed := math.Inf(1)
+	return &frame.Model{
+		Title:      name,
+		Units:      frame.Units{Force: "kN", Length: "m"},
+		Parameters: []frame.Parameter{{Name: "S", Value: fixed}},
+		Sections:   []frame.Section{{Name: name, E: 2e8, I: 1e-4}},
+		Nodes:      []frame.Node{{Name: "A"}, {Name: "B", Y: 4}, {Name: "C", X: 6, Y: 4}, {Name: "D", X: 6}},
+		Supports:   []frame.Support{{Node: "A", X: fixed, Y: fixed, RZ: 5000}, {Node: "D", X: fixed, Y: fixed, RZ: 5000}},
+		Members: []frame.Member{
+			{Name: name, Nodes: []string{"A", "B"}, Sections: []string{name}},
+			{Name: "beam", Nodes: []string{"B", "C"}, Sections: []string{name}, Joints: []frame.Joint{{Kind: frame.FixityJoint, Value: 0.8}, {Kind: frame.PinnedJoint}}},
+			{Name: "right", Nodes: []string{"D", "C"}, Sections: []string{name}},
+		},
+		Loads: []frame.Load{{Case: name, Nodes: []string{"B", "C"}, FY: -100}},
+	}
+}
+
+func buckled(t *testing.T, m *frame.Model) *Report {
+	t.Helper()
+	buckling, err := analysis.Buckle(t.Context(), m, analysis.BuckleOptions{Modes: 3})
+	if err != nil {
+		t.Fatal(err)
+	}
+	table := report.Table{Columns: []report.Column{{Title: m.Title}}, Rows: [][]string{{m.Title}}}
+	return &Report{
+		Document: report.Document{
+			Title: m.Title, Verdict: []string{"The verdict on " + m.Title},
+			Sections: []report.Section{{Heading: m.Title, Table: table, Notes: []string{m.Title}}},
+		},
+		Model: m, Buckling: buckling, Method: ElasticBuckling, Warnings: []string{"A warning on " + m.Title},
+		Origin: Origin{Version: "v9.8.7", CommandLine: "framestab buckle " + m.Title, File: m.Title, SHA256: "c0ffee"},
+	}
+}
+
+func written(t *testing.T, r *Report) string {
+	t.Helper()
+	var page bytes.Buffer
+	if err := r.Write(&page); err != nil {
+		t.Fatal(err)
+	}
+	return page.String()
+}
+
+func TestPartsComeInOrder(t *testing.T) {
+	r := buckled(t, portal("left"))
+	page := written(t, r)
+	rest := page
+	for _, part := range []string{
+		"The verdict on left", `id="drawing"`, "<svg", `id="input"`, `id="modes"`, `id="results"`,
+		`id="assumptions"`, "A warning on left", "v9.8.7", "c0ffee",
+	} {
+		var found bool
+		if _, rest, found = strings.Cut(rest, part); !found {
+			t.Fatalf("%q is missing or out of order", part)
+		}
+	}
+	if page != written(t, r) {
+		t.Error("the same report gave two different pages")
+	}
+	if outside := regexp.MustCompile(`(src|href)="[^#]|url\(|@import`).FindString(page); outside != "" {
+		t.Errorf("the page refers to something outside it: %s", outside)
+	}
+}
+
+func TestNamesStayText(t *testing.T) {
+	if page := written(t, buckled(t, portal(markupName))); strings.Contains(page, "<img") {
+		t.Error("a name became markup")
+	}
+}
+
+func TestFrameThatDoesNotBuckleHasNoModes(t *testing.T) {
+	m := portal("left")
+	m.Loads[0].FY = 100
+	page := written(t, buckled(t, m))
+	if strings.Contains(page, `id="modes"`) || strings.Contains(page, "NaN") || !strings.Contains(page, "<svg") {
+		t.Error("want a drawing, no modes and no NaN")
+	}
+}
+
+func TestInputAsUnderstood(t *testing.T) {
+	m := portal("left")
+	m.Imperfections.Sway = 0.005
+	got := map[string]string{}
+	for _, section := range listInput(m) {
+		rows := make([]string, len(section.Table.Rows))
+		for i, cells := range section.Table.Rows {
+			rows[i] = strings.ReplaceAll(strings.Join(cells, "|"), "\u00a0", " ")
+		}
+		got[section.Heading] = strings.Join(rows, "; ")
+	}
+	want := map[string]string{
+		"Parameters":    "S|∞",
+		"Sections":      "left|2e8|0.0001",
+		"Nodes":         "A|0|0; B|0|4; C|6|4; D|6|0",
+		"Supports":      "A|fixed|fixed|5000; D|fixed|fixed|5000",
+		"Members":       "left|A, B|left|; beam|B, C|left|B: ρ = 0.8, C: pinned; right|D, C|left|",
+		"Loads":         "left|node B, C|fy = −100 kN",
+		"Imperfections": "sway|0.005, or 1 in 200",
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestLongTablesSayWhatTheyLeaveOut(t *testing.T) {
+	r := buckled(t, portal("left"))
+	table := &r.Document.Sections[0].Table
+	for i := range mostRows + 9 {
+		table.Rows = append(table.Rows, []string{fmt.Sprint("row", i)})
+	}
+	page := written(t, r)
+	if !strings.Contains(page, "The first 500 of 510 rows") || strings.Contains(page, "row499") || len(table.Rows) != 510 {
+		t.Error("want 500 rows and a note on the page, and the document left whole")
+	}
+}
+
+func TestAssumptionsFollowTheModel(t *testing.T) {
+	for _, test := range []struct {
+		want   string
+		method Method
+		change func(m *frame.Model)
+	}{
+		{"Shear deformation is left out", ElasticBuckling, func(m *frame.Model) { m.Analysis.Shear = element.Haringx }},
+		{"Haringx", ElasticBuckling, func(m *frame.Model) { m.Analysis.Shear, m.Sections[0].As = element.Haringx, 1 }},
+		{"Members deform axially", FirstOrder, func(m *frame.Model) { m.Sections[0].A = 1 }},
+		{"Members are inextensible", FirstOrder, func(m *frame.Model) { m.Sections[0].A, m.Analysis.AxialRigid = 1, true }},
+		{"the rest: dead", InelasticBuckling, func(m *frame.Model) { m.Analysis.Constant = []string{"dead"} }},
+		{"Bars are pin-ended", SecondOrder, func(m *frame.Model) { m.Members[1].Bar = true }},
+	} {
+		m := portal("left")
+		test.change(m)
+		if list := assumptions(m, test.method); !slices.ContainsFunc(list, func(s string) bool { return strings.Contains(s, test.want) }) {
+			t.Errorf("no %q in %q", test.want, list)
+		}
+	}
+}
