@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -25,6 +26,7 @@ func newBraceCommand() *cobra.Command {
 	cmd.Flags().StringSliceVar(&places, "at", nil, "where the equal springs act, each as `NODE:DIRECTION`, with x, y or rz")
 	cmd.Flags().Var((*factorFlag)(&options.Target), "target", "the critical factor to reach (default: that of full bracing)")
 	cmd.Flags().BoolVar(&result.All, "all", false, "list every combination and the whole curve")
+	pictures := addPictures(cmd, "the factor against the stiffness")
 	return readsModel(cmd, func(in *input) (err error) {
 		for _, place := range places {
 			colon := strings.LastIndex(place, ":")
@@ -39,6 +41,6 @@ func newBraceCommand() *cobra.Command {
 			return err
 		}
 		in.warn(result.Warnings)
-		return in.write(result)
+		return errors.Join(in.write(result), pictures.brace(in, result))
 	})
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 
 	"github.com/framestab/framestab/analysis"
 	"github.com/framestab/framestab/internal/report"
@@ -29,6 +30,7 @@ func newBuckleCommand() *cobra.Command {
 	flags.BoolVar(&result.All, "all", false, "list every combination and segment")
 	flags.BoolVar(&result.Shapes, "shapes", false, "add the mode shapes to JSON")
 	flags.BoolVar(&stats, "stats", false, "print each phase's time and the work done, to standard error")
+	pictures := addPictures(cmd, "the modes")
 	return readsModel(cmd, func(in *input) (err error) {
 		if err := atLeastOne(cmd, "modes", options.Modes); err != nil {
 			return err
@@ -46,7 +48,7 @@ func newBuckleCommand() *cobra.Command {
 				return err
 			}
 		}
-		if err = in.write(result); err == nil && stats {
+		if err = errors.Join(in.write(result), pictures.buckle(in, result, options.Inelastic)); err == nil && stats {
 			err = in.writeStats(result.Stats)
 		}
 		if err == nil && !result.Passes() {

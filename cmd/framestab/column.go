@@ -20,6 +20,7 @@ type columnFlags struct {
 	topFixity, baseKappa, ends, shear, write string
 	modes                                    int
 	format                                   report.Format
+	pictures                                 *pictures
 }
 
 func newColumnCommand() *cobra.Command {
@@ -61,6 +62,7 @@ With no other flag the column is a cantilever.`,
 	f.shear = element.Engesser.String()
 	addShear(cmd, &f.shear, "the shear theory")
 	addFormat(cmd, &f.format)
+	f.pictures = addPictures(cmd, "the column and its modes")
 	return cmd
 }
 
@@ -87,7 +89,8 @@ func (f *columnFlags) run(cmd *cobra.Command) error {
 		warnings = append(warnings, problem.String())
 		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", problem)
 	}
-	return report.Write(cmd.OutOrStdout(), f.format, report.ColumnStudy{ColumnResult: result}, warnings)
+	study := report.ColumnStudy{ColumnResult: result}
+	return errors.Join(report.Write(cmd.OutOrStdout(), f.format, study, warnings), f.pictures.column(study, warnings))
 }
 
 func (f *columnFlags) options(cmd *cobra.Command) (options analysis.ColumnOptions, err error) {

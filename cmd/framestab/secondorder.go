@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/framestab/framestab/analysis"
@@ -28,6 +29,7 @@ func newSecondOrderCommand() *cobra.Command {
 	flags.IntVar(&result.Stations, "stations", 8, "divide each segment into `N` intervals in JSON and CSV")
 	flags.BoolVar(&result.All, "all", false, "list every combination and row")
 	flags.BoolVar(&stats, "stats", false, "print each phase's time and the work done, to standard error")
+	pictures := addPictures(cmd, "the moments, the deflected shape and the path")
 	return readsModel(cmd, func(in *input) (err error) {
 		if err := atLeastOne(cmd, "path", options.Path); err != nil {
 			return err
@@ -40,7 +42,7 @@ func newSecondOrderCommand() *cobra.Command {
 			return err
 		}
 		in.warn(result.Warnings)
-		if err = in.write(result); err == nil && stats {
+		if err = errors.Join(in.write(result), pictures.secondOrder(in, result, options.FirstOrder)); err == nil && stats {
 			err = in.writeStats(result.Stats)
 		}
 		return err

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -31,6 +32,7 @@ func newSweepCommand() *cobra.Command {
 	cmd.Flags().StringSliceVar(&flags.segments, "k", nil, "add the K of a `MEMBER`'s segments, or with MEMBER:N of its Nth")
 	cmd.Flags().StringVar(&flags.shard, "shard", "", "run part `I/N` of the grid, I from 1 to N")
 	cmd.Flags().BoolVar(&flags.inelastic, "inelastic", false, "use the tangent stiffness where fy is given")
+	pictures := addPictures(cmd, "the factor, or K, against the first parameter")
 	return readsModel(cmd, func(in *input) error {
 		options, names, err := flags.options(in)
 		if err != nil {
@@ -41,19 +43,21 @@ func newSweepCommand() *cobra.Command {
 			return err
 		}
 		study, bar, failed := report.Sweep{Model: in.model, Axes: options.Axes, Segments: names}, newProgress(cmd, end-first), 0
+		chart := pictures.startSweep(options, study)
 		err = study.Stream(bar.above(cmd.OutOrStdout()), in.format, in.warnings, func(emit func(analysis.SweepPoint) error) error {
 			defer bar.clear()
 			return analysis.Sweep(cmd.Context(), in.build, options, func(p analysis.SweepPoint) error {
 				if bar.show(p.Index - first + 1); p.Err != nil {
 					failed++
 				}
+				chart.add(p)
 				return emit(p)
 			})
 		})
 		if failed > 0 {
 			in.warn([]frame.Problem{{Index: -1, Message: fmt.Sprintf("rows with no answer: %d; each gives its reason", failed)}})
 		}
-		return err
+		return errors.Join(err, chart.finish(in, err == nil))
 	})
 }
 
