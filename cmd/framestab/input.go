@@ -56,6 +56,9 @@ func readsModel(cmd *cobra.Command, run func(in *input) error) *cobra.Command {
 		if err := in.read(); err != nil {
 			return err
 		}
+		for _, warning := range in.file.Warnings() {
+			in.say(warning.Error())
+		}
 		in.warn(in.model.Warnings())
 		return run(in)
 	}
@@ -105,9 +108,13 @@ func (in *input) build(set ...frame.Parameter) (*frame.Model, error) {
 
 func (in *input) warn(problems []frame.Problem) {
 	for _, p := range problems {
-		in.warnings = append(in.warnings, in.file.Locate(p))
-		fmt.Fprintln(in.cmd.ErrOrStderr(), "warning:", report.Printable(in.file.Locate(p)))
+		in.say(in.file.Locate(p))
 	}
+}
+
+func (in *input) say(warning string) {
+	in.warnings = append(in.warnings, warning)
+	fmt.Fprintln(in.cmd.ErrOrStderr(), "warning:", report.Printable(warning))
 }
 
 // write sends a result to standard output.

@@ -97,6 +97,8 @@ const (
 type report struct {
 	file   string
 	errors Errors
+	// warnings holds the first few.
+	warnings []Error
 	// doubted holds the places without a true value, where a complaint from
 	// validation would only echo an error that is already listed.
 	doubted map[place]bool
@@ -120,6 +122,12 @@ func (r *report) fail(p place, line int, format string, args ...any) {
 	if !r.overflowed {
 		r.doubt(p)
 		r.add(line, p.problem(fmt.Sprintf(format, args...)))
+	}
+}
+
+func (r *report) warn(p place, line int, format string, args ...any) {
+	if len(r.warnings) < maxAdvised {
+		r.warnings = append(r.warnings, located(r.file, line, p.problem(fmt.Sprintf(format, args...))))
 	}
 }
 

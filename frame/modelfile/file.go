@@ -11,6 +11,7 @@ import (
 	"io"
 	"math"
 	"os"
+	"slices"
 	"sync"
 
 	"github.com/framestab/framestab/frame"
@@ -30,6 +31,7 @@ type File struct {
 	template   template
 	// formulas are the numbers that depend on parameters.
 	formulas []*formula
+	warnings []Error
 }
 
 // Open reads the model file at path, as [Read] does.
@@ -89,6 +91,10 @@ func (f *File) Model(set ...frame.Parameter) (*frame.Model, error) {
 	}
 	return model, nil
 }
+
+// Warnings lists what the file's text allows but is more often a slip.
+// [frame.Model.Warnings] has those of the model itself.
+func (f *File) Warnings() []Error { return slices.Clone(f.warnings) }
 
 // Locate returns a problem with one of the file's models as "file:line: entry:
 // message", leaving out the line if the file has none for it.

@@ -158,7 +158,11 @@ func (r *reader) compile(p place, v tomltree.Value, q *quantity) (expr.Program, 
 	case err != nil:
 		r.fail(p, v.Line(), "%s = %v", q.key, inExpression(text, err))
 	default:
-		if err = found.Fit(q.dimension, scope.System); err != nil {
+		if err = found.Fit(q.dimension, scope.System); err != nil && found.Scaled() {
+			r.warn(p, v.Line(), "%s = %s %v, so its bare factor is read in the model's units; write that factor's unit to confirm it", q.key, spelling.Quote(text), err)
+			err = nil
+		}
+		if err != nil {
 			r.fail(p, v.Line(), "%s = %s %v", q.key, spelling.Quote(text), err)
 		} else if q.degrees {
 			program = program.InDegrees(types)

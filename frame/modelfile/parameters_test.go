@@ -130,3 +130,18 @@ func TestEvaluate(t *testing.T) {
 		}
 	}
 }
+
+func TestBareFactorTakesTheDimensionNeededWithAWarning(t *testing.T) {
+	file, err := Read("m.toml", strings.NewReader(`units = { force = "kN", length = "m" }
+parameters = { P = "2000 N" }
+nodes = { B = [0, 0], A = [0, 1] }
+members.post = { nodes = ["B", "A"], section = "rigid" }
+loads = [{ node = "A", fy = "-3*P", mz = "0.25*P" }]`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	m, _ := file.Model()
+	if warnings := file.Warnings(); m.Loads[0].MZ != 0.5 || len(warnings) != 1 || warnings[0].Line != 5 {
+		t.Errorf("mz is %g, with the warnings %v", m.Loads[0].MZ, warnings)
+	}
+}

@@ -76,6 +76,7 @@ func (f *File) compile(document *tomltree.Document) error {
 		f.template.model = *f.template.build(&builder{})
 		r.validate(&f.template.model, func() tomltree.Value { return r.root })
 	}
+	f.warnings = r.report.warnings
 	return r.err()
 }
 

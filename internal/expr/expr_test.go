@@ -123,7 +123,7 @@ func TestDimensions(t *testing.T) {
 		{"turn", units.None, ""},
 		{"5 cm^2", units.Inertia, "is an area (m^2), where a second moment of area (m^4)"},
 		{"2*P", units.Length, "is a force"},
-		{"P*0.3", units.Moment, "give it its unit"},
+		{"P*0.3 + P*h", units.Moment, ""},
 		{"n + 1 kN", units.Length, "is a force"},
 		{"h/h", units.Length, "is a pure number"},
 		{"5 deg", units.Length, "is an angle"},

@@ -37,9 +37,11 @@ func (t Type) AsParameter() Type {
 	if _, settled := t.Dimension(); !settled {
 		return Type{Angle: t.Angle}
 	}
-	t.scaled = false
 	return t
 }
+
+// Scaled reports whether a bare factor could take up a dimension that does not fit.
+func (t Type) Scaled() bool { return t.scaled }
 
 // Fit returns an error unless the type can have the wanted dimension. The error
 // continues a sentence that begins with the expression.
@@ -47,11 +49,7 @@ func (t Type) Fit(wanted units.Dimension, system units.System) error {
 	if d, settled := t.Dimension(); !settled || d.Equal(wanted) {
 		return nil
 	}
-	advice := ""
-	if t.scaled {
-		advice = "; a bare factor is a pure number, so give it its unit if it has one"
-	}
-	return fmt.Errorf("is %s, where %s is needed%s", t.describe(system), system.Describe(wanted), advice)
+	return fmt.Errorf("is %s, where %s is needed", t.describe(system), system.Describe(wanted))
 }
 
 func (t Type) describe(system units.System) string {
@@ -150,11 +148,12 @@ func (t Type) raised(power float64) Type {
 func (t Type) alongside(u Type, system units.System) (Type, error) {
 	d, settled := t.Dimension()
 	e, otherSettled := u.Dimension()
-	if settled && otherSettled && !d.Equal(e) {
+	clash := settled && otherSettled && !d.Equal(e)
+	if clash && !t.scaled && !u.scaled {
 		return t, fmt.Errorf("it adds or compares %s and %s", t.describe(system), u.describe(system))
 	}
 	result := t
-	if !settled && (otherSettled || u.kind == open) {
+	if !settled && (otherSettled || u.kind == open) || otherSettled && t.scaled && !u.scaled {
 		result = u
 	}
 	if result.Angle = t.Angle; t.Angle == 0 {
