@@ -11,6 +11,9 @@ import (
 // even if fewer are wanted, so that those returned are no arbitrary mixture.
 const maxSeparated = 32
 
+// leastDoubt allows for round-off in the entries of K, where a probe falls on the root itself.
+const leastDoubt = 1e-11
+
 // accept records the roots in the kth one's bracket, with their vectors.
 func (s *search) accept(k int, best estimate) error {
 	below, above := s.bracket(k)
@@ -44,7 +47,7 @@ func (s *search) accept(k int, best estimate) error {
 		return ErrBlurred
 	}
 	// Where the counts and the energy disagree, round-off is at least that large.
-	doubt := max(blur(vectors[0], value, slope), 2*(below.at/value-1), 2*(1-above.at/value))
+	doubt := max(leastDoubt, blur(vectors[0], value, slope), 2*(below.at/value-1), 2*(1-above.at/value))
 	root := Root{
 		Value: value, Repeated: multiplicity > 1, Generation: s.generation,
 		Lower: min(below.at, value*(1-doubt)) * (1 - s.Slack),
