@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"math"
+	"slices"
 
 	"github.com/framestab/framestab/element"
 )
@@ -48,7 +49,16 @@ func (o ColumnOptions) compressions(factor float64) [2]float64 {
 	return [2]float64{factor * (o.Segments[0].P + o.Segments[1].P), factor * o.Segments[1].P}
 }
 
+// matrix steps just below a factor that falls exactly on a pole, as a critical one may.
 func (o ColumnOptions) matrix(factor float64) [3][3]float64 {
+	k := o.assembleMatrix(factor)
+	if slices.ContainsFunc(slices.Concat(k[0][:], k[1][:], k[2][:]), math.IsNaN) {
+		return o.assembleMatrix(factor * (1 - 1e-12))
+	}
+	return k
+}
+
+func (o ColumnOptions) assembleMatrix(factor float64) [3][3]float64 {
 	lower, upper := &o.Segments[0], &o.Segments[1]
 	k := [3][3]float64{{lower.Kappa, 0, 0}, {0, lower.S, 0}, {0, 0, upper.S}}
 	// add takes a segment's deformations under a unit of each of the three movements.

@@ -89,3 +89,15 @@ func TestColumnMatrixRefusals(t *testing.T) {
 		}
 	}
 }
+
+func TestColumnMatrixOnAPole(t *testing.T) {
+	// The lower segment buckles between held nodes, where its own stiffness is unbounded.
+	held := math.Inf(1)
+	k := solveColumn(t, analysis.ColumnOptions{Segments: []analysis.ColumnSegment{
+		{H: 2.5, E: 1, I: 1, G: 1, As: 5, Foot: footFixity(0), P: 1, S: held, Kappa: held},
+		{H: 2.5, E: 1, I: 1, Foot: footFixity(0.5), P: 1, S: 2},
+	}}).Step.Matrix
+	if !(math.Abs(k[1][0]) > 1e6 && math.Abs(k[2][2]) < 10) {
+		t.Errorf("got %v", k)
+	}
+}

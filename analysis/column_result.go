@@ -34,6 +34,7 @@ type ColumnStep struct {
 	// It is 0 for a mechanism, and +Inf if no mode was found.
 	Unbraced float64
 	// Class places the column as given between Unbraced and the braced types.
+	// It is "" if the column has no mode.
 	Class ColumnClass
 }
 
@@ -43,8 +44,8 @@ type ColumnType struct {
 	// Reached says that the column as given has this type's factor.
 	Reached bool
 	// Sa and Sc give the least spring at A and at C that does as well as holding
-	// that node, and are nil where this type does not hold it. Where it holds
-	// both, each is found with the other node held.
+	// that node, and are nil where this type does not hold it or has no mode.
+	// Where it holds both, each is found with the other node held.
 	Sa, Sc *BraceResult
 }
 

@@ -29,6 +29,9 @@ func (o ColumnOptions) classify(ctx context.Context, given *BuckleResult) (*Colu
 	if step.Unbraced, err = bare.factorOrZero(ctx); err != nil {
 		return nil, err
 	}
+	if len(given.Modes) == 0 {
+		return step, nil
+	}
 	switch {
 	case step.BracedBoth.Reached || step.BracedTop.Reached || step.BracedStep.Reached:
 		step.Class = BracedColumn
@@ -37,7 +40,7 @@ func (o ColumnOptions) classify(ctx context.Context, given *BuckleResult) (*Colu
 	default:
 		step.Class = UnbracedColumn
 	}
-	if len(given.Modes) > 0 && given.Modes[0].Kind != ShearMode {
+	if given.Modes[0].Kind != ShearMode {
 		matrix := o.matrix(given.Factor())
 		step.Matrix = &matrix
 	}
@@ -50,8 +53,8 @@ func (o ColumnOptions) bracedType(ctx context.Context, given *BuckleResult, held
 		o = o.sprung(segment, math.Inf(1))
 	}
 	result, err := o.lowestMode(ctx)
-	if err != nil {
-		return ColumnType{}, err
+	if err != nil || len(result.Modes) == 0 {
+		return ColumnType{Result: result}, err
 	}
 	kind := ColumnType{Result: result, Reached: given.Factor() >= result.Factor()*(1-sameColumnFactor)}
 	for _, segment := range held {

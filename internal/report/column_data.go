@@ -77,7 +77,7 @@ func (c ColumnStudy) stepJSON(j *JSON) {
 		}
 	})
 	j.Number("unbraced", c.Step.Unbraced)
-	j.String("class", string(c.Step.Class))
+	j.OptionalString("class", string(c.Step.Class))
 	j.OptionalString("braced_as", c.reached().key)
 	j.Object("least_springs", func() {
 		for _, t := range c.bracedTypes() {

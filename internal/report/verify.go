@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/framestab/framestab/internal/verify"
 )
@@ -35,7 +36,7 @@ func (v Verification) Document() Document {
 func caseSection(c verify.Case) Section {
 	s := newSection(c.Name+": "+c.Title, Column{Title: "quantity"}, Column{Title: "with"}, numbers("printed", ""), numbers("exact", ""),
 		numbers("computed", ""), numbers("difference", ""), Column{Title: "verdict"})
-	var reasons []string
+	var reasons, tolerances []string
 	for _, value := range c.Values {
 		verdict := string(value.Verdict)
 		if value.Reason != "" {
@@ -44,11 +45,17 @@ func caseSection(c verify.Case) Section {
 			}
 			verdict += fmt.Sprintf(" (%d)", slices.Index(reasons, value.Reason)+1)
 		}
+		if value.Tolerance != "" && !slices.Contains(tolerances, value.Tolerance) {
+			tolerances = append(tolerances, value.Tolerance)
+		}
 		s.add(value.Quantity, cmp.Or(value.Setting, none), cmp.Or(value.Printed.Text, none), cmp.Or(value.Exact.Text, none),
 			Digits(value.Computed, 7), signedPercent(value.Difference(), 3), verdict)
 	}
 	for i, reason := range reasons {
 		s.Notes = append(s.Notes, fmt.Sprintf("(%d) %s", i+1, reason))
+	}
+	if len(tolerances) > 0 {
+		s.Notes = append(s.Notes, "Tolerance on the printed values: "+strings.Join(tolerances, ", then ")+".")
 	}
 	s.Notes = append(s.Notes, "Source: "+c.Source+".")
 	if c.Note != "" {
