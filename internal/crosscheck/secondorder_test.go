@@ -1,0 +1,242 @@
+package crosscheck
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/framestab/framestab/analysis"
+	"github.com/framestab/framestab/frame"
+	"gonum.org/v1/gonum/floats"
+)
+
+const staticTolerance = 1e-6
+
+// loadBelowCritical leaves the model one combination, a good part of its critical
+// load, and returns the twin's first mode.
+func (d *dice) loadBelowCritical() (*spectrum, error) {
+	d.Analysis.Constant = nil
+	d.Combinations = slices.Clone(d.LoadCombinations()[:1])
+	combination := d.Combinations[0]
+	s, err := twinBuckle(d.Model, combination, 1, false)
+	if err != nil {
+		return nil, err
+	}
+	critical := slices.Min(append([]float64{s.limit, 1e3}, s.factors...))
+	share := d.between(0.1, 0.7)
+	for i := range combination.Cases {
+		combination.Cases[i].Factor *= share * critical
+	}
+	for k := range s.factors {
+		s.factors[k] /= share * critical
+	}
+	return s, nil
+}
+
+func (d *dice) addSwayAndBows() {
+	d.Imperfections.Sway = d.sometimes(0.6, d.between(-0.01, 0.01))
+	size := func() float64 { return d.between(-0.02, 0.02) }
+	for _, member := range d.Members {
+		if d.chance(0.35) {
+			sine := []float64{size(), size(), size()}
+			d.Imperfections.Bows = append(d.Imperfections.Bows, frame.Bow{Member: member.Name, Sine: sine[:d.IntN(4)], Parabola: d.sometimes(0.5, size())})
+		}
+	}
+}
+
+// modeSlopes returns v₀′ of the first mode at unit amplitude, with the sign that
+// the loads do work on. It is nil where that sign, or the shape, is in doubt.
+func (s *spectrum) modeSlopes() []series {
+	if len(s.shapes) == 0 || s.cut || !s.converged() {
+		return nil
+	}
+	mode, count := s.shapes[0], len(s.segments)
+	size := largestTranslation(count, mode.at)
+	outer, own := s.work(s.scaled.load, s.unloaded(), s.unloaded())
+	work := outer.of(mode.x)
+	for i := range own {
+		work += floats.Dot(own[i], mode.own[i])
+	}
+	if math.Abs(work) < 1e-4*size*s.scaled.scale {
+		return nil
+	}
+	slopes := make([]series, count)
+	for i := range slopes {
+		slopes[i] = series{}.plus(math.Copysign(1/size, work), mode.strains[i].slope)
+	}
+	return slopes
+}
+
+func TestSecondOrderMatchesTwin(t *testing.T) {
+	l := newLedger(t)
+	l.expectMostly(t, "settled", "did not settle")
+	eachFrame(t, 5, func(t *testing.T, d *dice) {
+		buckling, twinErr := d.loadBelowCritical()
+		if twinErr != nil {
+			_, err := analysis.SecondOrder(t.Context(), d.Model, analysis.SecondOrderOptions{})
+			l.bothAnswer(t, err, twinErr)
+			return
+		}
+		d.addSwayAndBows()
+		w := buckling.twin
+		initial := axialForces(w.initialSlopes())
+		if slopes := buckling.modeSlopes(); slopes != nil && d.chance(0.4) {
+			d.Imperfections.Mode = &frame.ModeImperfection{Number: 1, Amplitude: d.between(-0.02, 0.02)}
+			initial = initial.plus(d.Imperfections.Mode.Amplitude, slopes)
+		}
+		load := w.loading(d.Combinations[0].Cases)
+		want, twinErr := w.secondOrder(load, initial)
+		if twinErr == errUnstable {
+			l.note("did not settle", 0)
+			return
+		}
+		answer, err := analysis.SecondOrder(t.Context(), d.Model, analysis.SecondOrderOptions{})
+		if !l.bothAnswer(t, err, twinErr) {
+			return
+		}
+		l.note("settled", 0)
+		got := &answer.Results[0]
+		if len(buckling.factors) > 0 && buckling.converged() {
+			l.near(t, "critical factor", "the frame", got.CriticalFactor, buckling.factors[0], buckling.factors[0], 1e-7)
+		}
+		l.compareState(t, "second-order", got.State, want)
+		linear, err := w.firstOrder(load)
+		if err != nil {
+			t.Fatal(err)
+		}
+		l.compareState(t, "first-order", got.FirstOrder, linear)
+	})
+}
+
+// stateCheck compares one state with the twin's.
+type stateCheck struct {
+	*ledger
+	t    *testing.T
+	name string
+	got  *analysis.State
+	want *equilibrium
+	// reach is the scale of displacements, and of rotations over a metre.
+	reach float64
+}
+
+func (l *ledger) compareState(t *testing.T, name string, got *analysis.State, want *equilibrium) {
+	// A frame that only squeezes inextensible members moves by round-off.
+	reach := max(largestTranslation(len(want.segments), want.at), 1e-9*want.scale)
+	c := &stateCheck{l, t, name, got, want, reach}
+	c.nodes()
+	c.restraints()
+	c.joints()
+	c.members()
+}
+
+func (c *stateCheck) movement(kind, where string, got, want float64) {
+	c.t.Helper()
+	c.near(c.t, kind, c.name+" "+where, got, want, c.reach, staticTolerance)
+}
+
+func (c *stateCheck) force(kind, where string, got, want float64) {
+	c.t.Helper()
+	c.near(c.t, kind, c.name+" "+where, got, want, c.want.scale, staticTolerance)
+}
+
+func (c *stateCheck) nodes() {
+	for i, moved := range c.got.Displacements {
+		for d, value := range [...]float64{moved.X, moved.Y, moved.RZ} {
+			c.movement("displacement", fmt.Sprintf("node %d, direction %d", i, d), value, c.want.x[3*i+d])
+		}
+	}
+}
+
+func (c *stateCheck) restraints() {
+	m := c.want.model
+	compare := func(kind, node string, parts [3]*restraint, got ...float64) {
+		if c.want.determined(parts[:]...) {
+			for d, want := range c.want.onNode(nodeIndex(m, node), parts) {
+				c.force(kind, fmt.Sprintf("%s, direction %d", node, d), got[d], want)
+			}
+		}
+	}
+	for i, r := range c.got.Reactions {
+		compare("reaction", m.Supports[i].Node, c.want.supports[i], r.FX, r.FY, r.MZ)
+	}
+	for i, f := range c.got.Links {
+		compare("link force", m.Links[i].Nodes[0], c.want.links[i], f.FX, f.FY, f.MZ)
+	}
+}
+
+func (c *stateCheck) joints() {
+	m, listed := c.want.model, c.got.Joints
+	for _, s := range c.want.segments {
+		for end, joint := range s.joints {
+			member, node := &m.Members[s.member], m.Nodes[[...]int{s.from, s.to}[end]].Name
+			if member.Bar || math.IsInf(joint.stiffness, 1) {
+				continue
+			}
+			where := member.Name + " at " + node
+			if len(listed) == 0 || listed[0].Member != member.Name || listed[0].Node != node {
+				c.t.Fatalf("the joint of %s is not the next one listed", where)
+			}
+			c.force("joint moment", where, listed[0].Moment, c.want.force[joint.index])
+			c.movement("joint rotation", where, listed[0].Rotation, joint.deformation.of(c.want.x))
+			listed = listed[1:]
+		}
+	}
+}
+
+// extremes holds the largest values along a member.
+type extremes struct{ moment, shear, displacement, tension, compression float64 }
+
+func (c *stateCheck) members() {
+	for index, got := range c.got.Members {
+		most := extremes{tension: math.Inf(-1), compression: math.Inf(-1)}
+		determined := true
+		for i, s := range c.want.segments {
+			if s.member == index {
+				determined = c.segment(i, &most, got.Moment) && determined
+			}
+		}
+		c.movement("largest displacement", got.Member, got.Displacement.Value, most.displacement)
+		if determined {
+			c.force("largest moment", got.Member, got.Moment.Value, most.moment)
+			c.force("largest shear", got.Member, got.Shear.Value, most.shear)
+			c.force("largest axial force", got.Member, got.MaxAxial, most.tension)
+			c.force("largest axial force", got.Member, got.MinAxial, -most.compression)
+		}
+	}
+}
+
+// segment compares the stations, and reports whether mechanics fixes their forces.
+func (c *stateCheck) segment(i int, most *extremes, peak analysis.Peak) bool {
+	s, axial := c.want.segments[i], c.want.axial[i]
+	moment, shear := c.want.momentAndShear(i)
+	if c.want.model.Members[s.member].Bar {
+		// A bar passes its span loads to its nodes, and reports no bending.
+		moment, shear = nil, nil
+	}
+	determined := c.want.determined(s.axial, s.joints[0], s.joints[1])
+	for _, t := range stations {
+		got, where := c.got.At(i, t), fmt.Sprintf("segment %d at %g", i, t)
+		x, y := c.want.at(i, t)
+		c.movement("displacement along", where, got.X, x)
+		c.movement("displacement along", where, got.Y, y)
+		if determined {
+			c.force("N", where, got.Axial, axial.at(t))
+			c.force("V", where, got.Shear, shear.at(t))
+			c.force("M", where, got.Moment, moment.at(t))
+		}
+	}
+	if t := (peak.At - s.start) / s.length; determined && 1e-9 < t && t < 1-1e-9 {
+		c.force("moment at its peak", fmt.Sprint("segment ", i), peak.Value, math.Abs(moment.at(t)))
+	}
+	raise := func(most *float64, f func(t float64) float64) {
+		value, _ := largest(f)
+		*most = max(*most, value)
+	}
+	raise(&most.moment, func(t float64) float64 { return math.Abs(moment.at(t)) })
+	raise(&most.shear, func(t float64) float64 { return math.Abs(shear.at(t)) })
+	raise(&most.displacement, func(t float64) float64 { return math.Hypot(c.want.at(i, t)) })
+	raise(&most.tension, axial.at)
+	raise(&most.compression, func(t float64) float64 { return -axial.at(t) })
+	return determined
+}
