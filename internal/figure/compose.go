@@ -57,7 +57,7 @@ func (s *scene) arrange(panels []panel) *canvas.Picture {
 		top := 0.0
 		headings := make([]*canvas.Picture, len(row))
 		for i, p := range row {
-			headings[i] = p.headings(sheetWidth/float64(s.columns) - panelGap)
+			headings[i] = p.headings(max(sheetWidth/float64(s.columns)-panelGap, 80))
 			top = min(top, p.picture.Bounds().Min.Y-headings[i].Bounds().Height()-9)
 		}
 		for i, p := range row {

@@ -114,7 +114,11 @@ func (d *drawing) drawNodes() {
 // drawScaleBar puts a round length in the key.
 func (d *drawing) drawScaleBar() {
 	length := roundDown(70 / d.scale)
-	d.key.explain(Quantity(length, d.units.Length), func(sample *canvas.Picture) {
+	meaning := Quantity(length, d.units.Length)
+	if d.units.Length == "" {
+		meaning = "length " + meaning
+	}
+	d.key.explain(meaning, func(sample *canvas.Picture) {
 		end := length * d.scale
 		sample.Line(thinPen(quiet), canvas.Point{Y: -2.5}, canvas.Point{Y: 1}, canvas.Point{X: end, Y: 1}, canvas.Point{X: end, Y: -2.5})
 	})

@@ -22,6 +22,10 @@ func (s *scene) drawMembers(p *canvas.Picture, moved offsets, colorOf func(segme
 				end = len(r)
 			}
 			line, pen := s.follow(r[:end], moved), canvas.Pen{Stroke: color, Width: s.width(r[0], 0), Flat: s.roomy()}
+			if color == driverRust && !s.roomy() {
+				// Among many thin lines, colour alone does not stand out.
+				pen.Width += 0.6
+			}
 			if s.tapered(r[0]) {
 				line, pen = track{s.ribbon(r[0], line.points), s.ribbon(r[0], line.rest)}, canvas.Pen{Fill: color}
 			}

@@ -66,7 +66,7 @@ func (s *scene) noteModes(b *analysis.Buckling, drawn int) {
 }
 
 func modeHeading(result *analysis.BuckleResult, number int) string {
-	return fmt.Sprintf("Mode %d: factor %s", number+1, chart.Number(result.Modes[number].Factor, 5))
+	return fmt.Sprintf("Mode %d: factor\u00a0%s", number+1, chart.Number(result.Modes[number].Factor, 5))
 }
 
 func describeMode(mode *analysis.Mode) string {

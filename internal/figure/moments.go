@@ -5,6 +5,7 @@ import (
 
 	"github.com/framestab/framestab/analysis"
 	"github.com/framestab/framestab/internal/figure/canvas"
+	"github.com/framestab/framestab/internal/layout"
 )
 
 // momentDiagram plots a state's moments on the side that they stretch.
@@ -21,7 +22,7 @@ func (m momentDiagram) offset(segment int, t float64) canvas.Point {
 
 func (s *scene) momentPanel(result *analysis.ResponseResult) panel {
 	d, state := s.newDrawing(), result.State
-	heading := Headed("Bending moment", s.units.Moment)
+	heading := headed("Bending moment", s.units.Moment)
 	d.drawPlain()
 	if !s.bends(state) {
 		return panel{heading, "none", d.finish()}
@@ -53,8 +54,9 @@ func (s *scene) bends(state *analysis.State) bool {
 // outlines returns the diagram of each straight line of members, from the line and back to it.
 func (m momentDiagram) outlines() [][]canvas.Point {
 	ordinates := m.sample(m.offset)
+	inLine := func(before, after int) bool { return layout.InLine(&m.Segments[before], &m.Segments[after], 1e-6) }
 	var outlines [][]canvas.Point
-	for _, r := range m.findRuns(func(_, _ int) bool { return true }) {
+	for _, r := range m.findRuns(inLine) {
 		line := m.follow(r, ordinates)
 		outlines = append(outlines, canvas.Simplify(slices.Concat(line.rest[:1], line.points, line.rest[len(line.rest)-1:])))
 	}

@@ -14,7 +14,7 @@ import (
 // largest moment, whose position is given, and its load-deflection path if it has one.
 func Response(m *frame.Model, r *analysis.Response, governing int) []Figure {
 	result := &r.Results[governing]
-	s := newScene(m, 2)
+	s := newSceneOf(m, 2, false)
 	// Lighter members leave the results to be seen.
 	s.weights.heaviest *= 0.7
 	s.notes = whichCombination(m, result.Combination, len(r.Results), "has the largest moment")
@@ -54,7 +54,8 @@ func (s *scene) deflectionPanel(result *analysis.ResponseResult) panel {
 		return panel{"Deflected shape", "nothing moves", d.finish()}
 	}
 	shape := s.deform(displacementOf(state))
-	times := roundDown(shape.magnification / s.scale)
+	// In tension the linear answer is the larger, and must fit too.
+	times := roundDown(shape.magnification / s.scale / max(result.FirstOrder.MaxDisplacement/state.MaxDisplacement, 1))
 	shape.magnification = times * s.scale
 	linear := deformation{movement: displacementOf(result.FirstOrder), magnification: shape.magnification}
 	d.drawFirstOrder(result, linear.offset)
@@ -80,7 +81,7 @@ func loadPath(result *analysis.ResponseResult, units Units) Figure {
 		first.Points = append(first.Points, chart.Datum{X: point.FirstOrderDisplacement, Y: point.Factor})
 	}
 	c := chart.Chart{
-		X:      chart.Axis{Label: Headed("Largest displacement", units.Length), FromZero: true},
+		X:      chart.Axis{Label: headed("Largest displacement", units.Length), FromZero: true},
 		Y:      chart.Axis{Label: "Load factor", FromZero: true},
 		Curves: []chart.Curve{first, second},
 		Rules:  []chart.Rule{{Label: "critical factor " + chart.Number(result.CriticalFactor, 5), Value: result.CriticalFactor, Color: loadRed}},

@@ -7,7 +7,7 @@ import (
 	"github.com/framestab/framestab/internal/layout"
 )
 
-// run is segments that follow one another in a straight line. To draw
+// run is segments that follow one another with no corner. To draw
 // it as one line makes the file of a large frame many times smaller.
 type run []int
 
@@ -21,7 +21,7 @@ func (s *scene) findRuns(alike func(before, after int) bool) []run {
 		meeting = meeting[:min(len(meeting), 16)]
 		leadsHere := func(j int32) bool {
 			a, b := &s.Segments[j], &s.Segments[i]
-			return open[j] > 0 && a.To == b.From && layout.InLine(a, b, 1e-9) && alike(int(j), i)
+			return open[j] > 0 && a.To == b.From && alike(int(j), i)
 		}
 		if k := slices.IndexFunc(meeting, leadsHere); k >= 0 {
 			open[i], open[meeting[k]] = open[meeting[k]], 0
@@ -34,8 +34,9 @@ func (s *scene) findRuns(alike func(before, after int) bool) []run {
 	return runs
 }
 
-func (s *scene) sameWeight(before, after int) bool {
-	return s.Segments[before].Kind == s.Segments[after].Kind &&
+func (s *scene) drawnAlike(before, after int) bool {
+	a, b := &s.Segments[before], &s.Segments[after]
+	return a.Kind == b.Kind && layout.InLine(a, b, 0.05) &&
 		!s.tapered(before) && !s.tapered(after) && s.width(before, 0) == s.width(after, 0)
 }
 

@@ -43,7 +43,11 @@ const (
 	mostLabelled = 80
 )
 
-func newScene(m *frame.Model, panels int) *scene {
+// newScene fits a frame to a grid of panels. A simple frame may shrink a good
+// deal, to keep the sheet from being a long strip.
+func newScene(m *frame.Model, panels int) *scene { return newSceneOf(m, panels, len(m.Members) <= 8) }
+
+func newSceneOf(m *frame.Model, panels int, mayShrink bool) *scene {
 	s := &scene{Layout: layout.New(m), units: UnitsOf(m), meeting: make([][]int32, len(m.Nodes))}
 	for i, g := range s.Segments {
 		s.meeting[g.From], s.meeting[g.To] = append(s.meeting[g.From], int32(i)), append(s.meeting[g.To], int32(i))
@@ -61,16 +65,16 @@ func newScene(m *frame.Model, panels int) *scene {
 			shown[node], s.rotationRestrained[node] = true, s.rotationRestrained[node] || m.Links[i].RZ > 0
 		}
 	}
-	s.fit(panels, shown)
+	s.fit(panels, mayShrink, shown)
 	s.measureSpacing()
 	s.weights = s.newLineWeights()
-	s.runs = s.findRuns(s.sameWeight)
+	s.runs = s.findRuns(s.drawnAlike)
 	return s
 }
 
 // fit chooses the widest grid in which the frame comes out nearly as large as
 // in any, and places the nodes.
-func (s *scene) fit(panels int, shown []bool) {
+func (s *scene) fit(panels int, mayShrink bool, shown []bool) {
 	extent := canvas.NoBox()
 	for i, node := range s.Model.Nodes {
 		if shown[i] {
@@ -87,9 +91,8 @@ func (s *scene) fit(panels int, shown []bool) {
 		}
 		width := sheetWidth/float64(columns) - min(90, 140/float64(columns)+10)
 		height := max(min(660/rows-60, tallest), 50)
-		// A simple frame can afford to shrink further, to keep the sheet from being a long strip.
 		tolerance := 0.72
-		if columns == 2 && panels > 2 && len(s.Model.Members) <= 8 {
+		if columns == 2 && mayShrink {
 			tolerance = 0.38
 		}
 		if scale := min(width/extent.Width(), height/extent.Height()); scale >= tolerance*best {
@@ -113,8 +116,14 @@ func (s *scene) measureSpacing() {
 		lengths[g.Member] += g.Length * s.scale
 	}
 	slices.Sort(lengths)
-	// Where members run on through many nodes, the room for each node says more.
-	room := max(s.box.Width(), 60) * max(s.box.Height(), 60) / float64(len(s.nodes))
+	// Where members run on through many junctions, the room for each of those says more.
+	junctions := 0
+	for node := range s.nodes {
+		if !s.passesThrough(int32(node)) {
+			junctions++
+		}
+	}
+	room := max(s.box.Width(), 60) * max(s.box.Height(), 60) / float64(junctions)
 	s.spacing = min(lengths[len(lengths)/2], 2*math.Sqrt(room))
 	s.symbolSize = min(max(s.spacing/45, 0.4), 1)
 }

@@ -90,6 +90,11 @@ func (d *drawing) drawBearing(s stencil, node int32, clamped, rolling bool, side
 	}
 	switch {
 	case clamped && rolling:
+		// A plate that lies along the member stands off from it.
+		if min(d.clearance(node, s.along.Normal()), d.clearance(node, s.along.Normal().Times(-1))) < math.Pi/6 {
+			s.picture.Line(canvas.Pen{Stroke: s.color, Width: 2.4 * s.size}, s.origin, s.at(5.5, 0))
+			s.origin = s.at(5.5, 0)
+		}
 		s.plate(0.6, 7.5)
 		s.rollers(1.4)
 	case clamped:
@@ -118,7 +123,8 @@ func (d *drawing) drawSpring(s stencil, node int32, sides []canvas.Point) []canv
 // drawCoil draws a rotational spring to the ground, and returns the spots for its label.
 func (d *drawing) drawCoil(s stencil, node int32) []canvas.Spot {
 	out := math.Copysign(1, d.outwards(s.origin).X)
-	s.along = d.claim(node, 0.45*math.Pi, canvas.Point{X: out}, canvas.Point{X: -out}, canvas.Up(), canvas.Down())
+	s.along = d.claim(node, 0.45*math.Pi, canvas.Point{X: out}, canvas.Point{X: -out},
+		canvas.Up(), canvas.Down(), canvas.Point{X: -out, Y: 1}.Unit(), canvas.Point{X: out, Y: 1}.Unit())
 	s.picture.Line(s.pen(), append(s.spiral(8.5, 2.25), s.at(16, 0))...)
 	s.ground(16, 4.5)
 	return canvas.Around(s.at(19, 0), s.along)

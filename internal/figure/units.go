@@ -30,8 +30,8 @@ func Quantity(value float64, unit string) string {
 	return strings.TrimSpace(chart.Number(value, 4) + " " + unit)
 }
 
-// Headed returns a title with its unit, which may be "".
-func Headed(title, unit string) string {
+// headed returns a title with its unit, which may be "".
+func headed(title, unit string) string {
 	if unit == "" {
 		return title
 	}

@@ -31,7 +31,10 @@ func tabulate[Entry any](heading string, entries []Entry, columns []report.Colum
 func text(title string) report.Column { return report.Column{Title: title} }
 
 func numeric(title, unit string) report.Column {
-	return report.Column{Title: figure.Headed(title, unit), Numeric: true}
+	if unit != "" {
+		title += " [" + unit + "]"
+	}
+	return report.Column{Title: title, Numeric: true}
 }
 
 func springColumns(u figure.Units) []report.Column {

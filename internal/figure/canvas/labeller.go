@@ -28,7 +28,7 @@ func (l *Labeller) Avoid(p *Picture) {
 		}
 	}
 	for _, t := range p.texts {
-		l.Reserve(t.Bounds())
+		l.reserve(t.Bounds())
 	}
 }
 
@@ -41,14 +41,14 @@ func (l *Labeller) trace(shape Shape, halfWidth float64) {
 		steps := math.Ceil(from.To(to).Length()) + 1
 		for step := 1.0; step <= steps; step++ {
 			at := from.Towards(to, step/steps)
-			l.Reserve(Box{at, at}.Grow(halfWidth))
+			l.reserve(Box{at, at}.Grow(halfWidth))
 		}
 		from = to
 	}
 }
 
-// Reserve keeps labels out of a box.
-func (l *Labeller) Reserve(b Box) {
+// reserve keeps labels out of a box.
+func (l *Labeller) reserve(b Box) {
 	for cell := range l.cells(b) {
 		*cell = true
 	}
@@ -94,21 +94,27 @@ func Around(at, side Point) []Spot {
 // Place writes a text at the first spot that has room for it close by, or else
 // a little further off. It reports whether any had.
 func (l *Labeller) Place(text string, font Font, spots ...Spot) bool {
-	half := Point{font.Width(text) / 2, (ascent + descent) * font.Size / 2}
 	for _, gaps := range [...][2]float64{{4, 6}, {9, 13}} {
 		for _, spot := range spots {
-			// The label faces the spot with a corner, or with the middle of a side.
-			lean := Point{min(max(2*spot.Side.X, -1), 1), min(max(2*spot.Side.Y, -1), 1)}
-			for _, gap := range gaps {
-				centre := spot.At.Plus(gap, spot.Side).Plus(1, Point{lean.X * half.X, lean.Y * half.Y})
-				box := Box{centre.Plus(-1, half), centre.Plus(1, half)}
-				if centre.onSheet() && l.free(box.Grow(0.8)) {
-					l.Reserve(box.Grow(1))
-					l.picture.Write(Text{Text: text, Font: font, At: Point{centre.X, box.Max.Y - descent*font.Size}, Anchor: Middle})
-					return true
-				}
+			if l.PlaceAt(text, font, spot, gaps[0]) || l.PlaceAt(text, font, spot, gaps[1]) {
+				return true
 			}
 		}
 	}
 	return false
+}
+
+// PlaceAt writes a text a gap away from one spot, and reports whether there was room.
+func (l *Labeller) PlaceAt(text string, font Font, spot Spot, gap float64) bool {
+	half := Point{font.Width(text) / 2, (ascent + descent) * font.Size / 2}
+	// The label faces the spot with a corner, or with the middle of a side.
+	lean := Point{min(max(2*spot.Side.X, -1), 1), min(max(2*spot.Side.Y, -1), 1)}
+	centre := spot.At.Plus(gap, spot.Side).Plus(1, Point{lean.X * half.X, lean.Y * half.Y})
+	box := Box{centre.Plus(-1, half), centre.Plus(1, half)}
+	if !centre.onSheet() || !l.free(box.Grow(0.8)) {
+		return false
+	}
+	l.reserve(box.Grow(1))
+	l.picture.Write(Text{Text: text, Font: font, At: Point{centre.X, box.Max.Y - descent*font.Size}, Anchor: Middle})
+	return true
 }

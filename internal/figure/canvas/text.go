@@ -112,10 +112,11 @@ func (f Font) Shorten(text string, width float64) string {
 	return text
 }
 
-// Wrap breaks a text at spaces into lines of a width, and cuts off what does not fit in three.
+// Wrap breaks a text into lines of a width, at spaces other than no-break ones,
+// and cuts off what does not fit in three.
 func (f Font) Wrap(text string, width float64) []string {
 	var lines []string
-	for word := range strings.FieldsSeq(text) {
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return unicode.IsSpace(r) && r != '\u00a0' }) {
 		last := len(lines) - 1
 		switch {
 		case last >= 0 && f.Width(lines[last]+" "+word) <= width:

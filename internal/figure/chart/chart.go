@@ -164,44 +164,6 @@ func (p *plot) drawCurve(curve Curve) {
 	finish()
 }
 
-func (p *plot) label() {
-	labeller := canvas.NewLabeller(p.picture, canvas.Box{Min: canvas.Point{Y: -p.Height}, Max: canvas.Point{X: p.Width}})
-	for _, rule := range p.Rules {
-		from, to, ok := p.ends(rule)
-		if !ok {
-			continue
-		}
-		var spots []canvas.Spot
-		side := from.To(to).Unit().Normal()
-		for _, t := range [...]float64{0.08, 0.16, 0.25, 0.35, 0.5, 0.65, 0.8} {
-			at := from.Towards(to, t)
-			spots = append(spots, canvas.Spot{At: at, Side: side}, canvas.Spot{At: at, Side: side.Times(-1)})
-		}
-		if rule.Vertical {
-			// Curves rise, so the room is to the right.
-			spots = append([]canvas.Spot{spots[1]}, spots...)
-		}
-		labeller.Place(rule.Label, canvas.Font{Size: textSize, Color: rule.Color}, spots...)
-	}
-	for _, mark := range p.Marks {
-		spots := canvas.Around(p.at(mark.Datum), canvas.Polar(-math.Pi/4))
-		labeller.Place(mark.Label, canvas.Font{Size: textSize, Color: mark.Color}, spots...)
-	}
-}
-
-func (p *plot) legend() *canvas.Picture {
-	var entries []*canvas.Picture
-	font := canvas.Font{Size: textSize, Color: ink}
-	for _, curve := range p.Curves {
-		if curve.Name != "" {
-			sample := new(canvas.Picture)
-			sample.Line(curve.Pen, canvas.Point{}, canvas.Point{X: 22})
-			entries = append(entries, canvas.Captioned(sample, font.Shorten(curve.Name, p.Width-30), font))
-		}
-	}
-	return canvas.Flow(p.Width, 14, entries...)
-}
-
 // SeriesPen returns the pen of the i-th of many curves. The colours are Okabe
 // and Ito's, which the colour-blind can tell apart; past six they repeat, dashed.
 func SeriesPen(i int) canvas.Pen {
