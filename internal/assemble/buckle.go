@@ -83,7 +83,7 @@ func (s *Structure) Buckle(ctx context.Context, problem Stability, wanted int) (
 func (p *pencil) start(ctx context.Context) error {
 	if p.constant == nil {
 		p.use(p.base)
-		p.current = p.Structure.factor
+		p.current = p.ldl
 		return p.factorizeElastic(ctx)
 	}
 	if p.limit.Factor == 0 {

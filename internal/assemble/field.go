@@ -79,13 +79,15 @@ func (f *Field) bend(pieces []bentPiece, c *cell, u element.Natural) []bentPiece
 		return append(pieces, bentPiece{piece: st.piece(c, c.first), u: element.Natural{Chord: u.Chord}})
 	}
 	if joints := st.outerJoints(c); joints != rigidJoints {
-		u = joints.Behind(st.condense(c, c.first, c.last), u)
+		var whole element.Step
+		st.condense(&whole, c, c.first, c.last)
+		u = joints.Behind(whole, u)
 	}
 	each := []element.Natural{u}
 	if c.last > c.first {
 		steps := make(element.Stepped, c.last-c.first+1)
 		for i := range steps {
-			steps[i] = st.held(st.piece(c, c.first+int32(i)))
+			st.held(&steps[i], st.piece(c, c.first+int32(i)))
 		}
 		each = steps.Deformations(u)
 	}

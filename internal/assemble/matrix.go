@@ -35,8 +35,13 @@ type stiffness struct {
 }
 
 func (k *stiffness) times(u strain) strain {
-	f := k.Times(u.natural())
-	return strain{k.axial * u.stretch, f.Chord, f.Single, f.Double}
+	// This is element.Stiffness.Times, spelt out so that the compiler inlines it.
+	return strain{
+		k.axial * u.stretch,
+		k.Chord*u.chord + k.ChordSingle*u.single + k.ChordDouble*u.double,
+		k.ChordSingle*u.chord + k.Single*u.single + k.SingleDouble*u.double,
+		k.ChordDouble*u.chord + k.SingleDouble*u.single + k.Double*u.double,
+	}
 }
 
 // matrix is the B of a sum Σ BᵀkB over elements, which is never formed.
@@ -134,7 +139,16 @@ func (m *matrix) scatter(y []float64, e int, f strain) {
 func (m *matrix) multiply(y, x []float64, k []stiffness) {
 	clear(y)
 	for e := range k {
-		m.scatter(y, e, k[e].times(m.strain(e, x)))
+		vars, strains := m.element(e)
+		strains = strains[:len(vars)]
+		var u strain
+		for i, v := range vars {
+			u = u.plus(x[v], strains[i])
+		}
+		f := k[e].times(u)
+		for i, v := range vars {
+			y[v] += f.dot(strains[i])
+		}
 	}
 }
 

@@ -24,8 +24,8 @@ func (s *Structure) checkStands(ctx context.Context) error {
 	space := make([]float64, 2*s.base.size())
 	x, b := space[:len(space)/2], space[len(space)/2:]
 	scatterNoise(b)
-	s.factor.SolveTo(x, b)
-	definite := s.factor.Negative() == 0
+	s.ldl.SolveTo(x, b)
+	definite := s.ldl.Negative() == 0
 	if definite && floats.Dot(x, b) > 1e-11*floats.Dot(x, x) {
 		return nil
 	}

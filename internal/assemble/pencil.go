@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"github.com/framestab/framestab/element"
-	"github.com/framestab/framestab/internal/parallel"
 	"github.com/framestab/framestab/internal/sparse"
 )
 
@@ -35,7 +34,7 @@ func (p *pencil) use(m *mesh) {
 	p.mesh, p.meshes, p.cached = m, append(p.meshes, m), 0
 	p.atZero, p.other, p.strains = p.elastic, make([]stiffness, m.elements()), make([]strain, m.elements())
 	if m != p.base || p.constant != nil {
-		p.atZero = make([]stiffness, m.elements())
+		p.factor, p.atZero = 0, make([]stiffness, m.elements())
 		p.stiffnesses(m, p.atZero, nil)
 	}
 }
@@ -45,9 +44,8 @@ func (p *pencil) stiffnessAt(λ float64) []stiffness {
 		return p.atZero
 	}
 	if λ != p.cached {
-		st := p.at(λ)
-		st.stiffnesses(p.mesh, p.other, nil)
-		p.cached = λ
+		p.factor, p.cached = λ, λ
+		p.stiffnesses(p.mesh, p.other, nil)
 	}
 	return p.other
 }
@@ -89,13 +87,12 @@ func (p *pencil) Energy(x []float64) func(λ float64) float64 {
 
 func (p *pencil) energy(λ float64) float64 {
 	k := p.stiffnessAt(λ)
-	return parallel.Sum(len(k), func(from, to int) (sum float64) {
-		for e := from; e < to; e++ {
-			if k[e].Count > 0 {
-				return math.Inf(-1)
-			}
-			sum += k[e].times(p.strains[e]).dot(p.strains[e])
+	sum := 0.0
+	for e, u := range p.strains {
+		if k[e].Count > 0 {
+			return math.Inf(-1)
 		}
-		return sum
-	})
+		sum += k[e].times(u).dot(u)
+	}
+	return sum
 }

@@ -33,19 +33,28 @@ type state struct {
 	slopes []func(x float64) float64
 }
 
-func (st *state) compression(segment int32) element.Curve {
-	p := st.constant.Of(segment)
+func (st *state) compression(segment int32) (p element.Curve) {
+	st.compress(&p, segment)
+	return p
+}
+
+// compress sets p, which is zero, to a segment's compression.
+func (st *state) compress(p *element.Curve, segment int32) {
+	if st.constant != nil {
+		*p = st.constant[segment]
+	}
 	if st.scaled != nil {
-		p = p.Plus(st.factor, st.scaled[segment])
+		for i, value := range &st.scaled[segment] {
+			p[i] += st.factor * value
+		}
 	}
 	if st.margin > 0 {
 		g := &st.Segments[segment]
 		if peak, _ := p.Peak(0, g.Length); peak > 0 {
-			room, _ := st.limitOf(g, element.Curve{}, p)
-			p = p.Plus(st.margin*min(1, room-1), p)
+			room, _ := st.limitOf(g, element.Curve{}, *p)
+			*p = p.Plus(st.margin*min(1, room-1), *p)
 		}
 	}
-	return p
 }
 
 // Tau returns the ratio of tangent to elastic stiffness at a share of the squash
@@ -92,33 +101,53 @@ func (st *state) span(p piece) element.Span {
 	return span
 }
 
-// held returns a piece as the nodes within its run feel it.
-func (st *state) held(p piece) element.Step {
-	span := st.span(p)
-	step := span.Step()
+// held sets step to a piece as the nodes within its run feel it.
+func (st *state) held(step *element.Step, p piece) {
+	if st.loads == nil {
+		step.Length = p.to - p.from
+		st.bareStiffness(&step.Stiffness, p)
+	} else {
+		span := st.span(p)
+		*step = span.Step()
+	}
 	if joints := st.innerJoints(p); joints != rigidJoints {
-		step = joints.Hold(step)
+		*step = joints.Hold(*step)
 	}
 	if st.loads != nil {
 		couple := st.loads.segment(p.segment).couple
 		step.Work.Chord, step.Work.Single, step.Work.Double = step.Work.Chord+couple, step.Work.Single-couple/2, step.Work.Double+couple/2
 	}
-	return step
+}
+
+// bareStiffness sets k to that of a piece's span. The search spends much of its
+// time here, and building the span would double it.
+func (st *state) bareStiffness(k *element.Stiffness, p piece) {
+	g := &st.Segments[p.segment]
+	part := element.Part{From: p.from, To: p.to, Theory: st.Model.Analysis.Shear}
+	if st.compress(&part.P, p.segment); st.inelastic || g.Kind != layout.Flexible {
+		*k = st.beam(g, part.P).Stiffness(part)
+	} else {
+		*k = g.Beam.Stiffness(part)
+	}
 }
 
 // condense joins a cell's pieces from one position in the chain to another.
-func (st *state) condense(c *cell, first, last int32) element.Step {
+func (st *state) condense(step *element.Step, c *cell, first, last int32) {
 	if first == last {
-		return st.held(st.piece(c, first))
+		st.held(step, st.piece(c, first))
+		return
 	}
+	var halves [2]element.Step
 	middle := first + (last-first)/2
-	return element.Stepped{st.condense(c, first, middle), st.condense(c, middle+1, last)}.Condense()
+	st.condense(&halves[0], c, first, middle)
+	st.condense(&halves[1], c, middle+1, last)
+	*step = element.Stepped(halves[:]).Condense()
 }
 
 // step returns a cell as its ends feel it.
-func (st *state) step(c *cell) element.Step {
-	step, joints := st.condense(c, c.first, c.last), st.outerJoints(c)
-	switch {
+func (st *state) step(c *cell) (step element.Step) {
+	st.condense(&step, c, c.first, c.last)
+	switch joints := st.outerJoints(c); {
 	case st.runs[c.run].kind != layout.Flexible:
 		step.Stiffness = withSprings(step.Stiffness, joints)
 	case joints != rigidJoints && !outOfTheory(&step.Stiffness):
@@ -137,9 +166,14 @@ func (st *state) stiffnesses(m *mesh, k []stiffness, work []element.Natural) {
 	parallel.Blocks(len(m.cells), func(from, to int) {
 		for e := from; e < to; e++ {
 			c := &m.cells[e]
+			k[e].axial = st.axialStiffness(&st.runs[c.run])
+			// Most cells of a large frame need neither condensing nor joints.
+			if g := st.segment(c.first); work == nil && c.first == c.last && g.Kind == layout.Flexible && g.Joints == rigidJoints {
+				st.bareStiffness(&k[e].Stiffness, piece{st.chain[c.first], c.from, c.to})
+				continue
+			}
 			step := st.step(c)
-			k[e] = stiffness{st.axialStiffness(&st.runs[c.run]), step.Stiffness}
-			if work != nil {
+			if k[e].Stiffness = step.Stiffness; work != nil {
 				work[e] = step.Work
 			}
 		}

@@ -38,7 +38,7 @@ func (s *Structure) FirstOrder(ctx context.Context, loading *layout.Loading) (*S
 		work = make([]element.Natural, len(s.runs))
 		st.stiffnesses(s.base, s.elastic, work)
 	}
-	return st.solve(ctx, s.factor, s.elastic, work)
+	return st.solve(ctx, s.ldl, s.elastic, work)
 }
 
 // solve finds the equilibrium of a state whose stiffness is factorised. work, unless

@@ -30,10 +30,10 @@ type Structure struct {
 	// base has one cell for each run.
 	base    *mesh
 	elastic []stiffness
-	// factor holds the elastic stiffness if isElastic. spare, where there is more
+	// ldl holds the elastic stiffness if isElastic. spare, where there is more
 	// than one loading to solve for, holds all others so that it can stay.
-	factor, spare *sparse.LDL
-	isElastic     bool
+	ldl, spare *sparse.LDL
+	isElastic  bool
 }
 
 // Work counts what an analysis has cost.
@@ -83,7 +83,7 @@ func New(ctx context.Context, l *layout.Layout) (*Structure, error) {
 // Prepare factorises the elastic stiffness, and refuses a mechanism. With reuse,
 // a second factor's memory is spent to keep that one for many loadings.
 func (s *Structure) Prepare(ctx context.Context, reuse bool) error {
-	s.factor = sparse.NewLDL(s.base.plan)
+	s.ldl = sparse.NewLDL(s.base.plan)
 	if reuse {
 		s.spare = sparse.NewLDL(s.base.plan)
 	}
@@ -97,7 +97,7 @@ func (s *Structure) factorizeElastic(ctx context.Context) error {
 	if s.isElastic {
 		return nil
 	}
-	_, err := s.factorize(ctx, s.factor, s.base, s.elastic)
+	_, err := s.factorize(ctx, s.ldl, s.base, s.elastic)
 	s.isElastic = err == nil
 	return err
 }
@@ -108,7 +108,7 @@ func (s *Structure) scratch() *sparse.LDL {
 		return s.spare
 	}
 	s.isElastic = false
-	return s.factor
+	return s.ldl
 }
 
 // factorize returns the Wittrick-Williams count of a mesh with these stiffnesses.

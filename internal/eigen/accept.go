@@ -37,17 +37,21 @@ func (s *search) accept(k int, best estimate) error {
 	var start []float64
 	if best.settled && best.within(below.at, above.at) {
 		start = best.vector
+	} else {
+		best.slope = 0
 	}
 	vectors := s.nullVectors(count, start)
 	if err := s.ctx.Err(); err != nil {
 		return err
 	}
-	value, slope := s.rayleigh(vectors[0], below.at)
+	best.value, best.vector = s.current.at, vectors[0]
+	s.rayleigh(&best, exact)
+	value := best.value
 	if value == 0 {
 		return ErrBlurred
 	}
 	// Where the counts and the energy disagree, round-off is at least that large.
-	doubt := max(leastDoubt, blur(vectors[0], value, slope), 2*(below.at/value-1), 2*(1-above.at/value))
+	doubt := max(leastDoubt, best.blur, 2*(below.at/value-1), 2*(1-above.at/value))
 	root := Root{
 		Value: value, Repeated: multiplicity > 1, Generation: s.generation,
 		Lower: min(below.at, value*(1-doubt)) * (1 - s.Slack),

@@ -10,6 +10,8 @@ import (
 type estimate struct {
 	value  float64
 	vector []float64
+	// slope is that of xᵀK(λ)x in λ, over its value at 0.
+	slope float64
 	// settled says that more iterations would not change value.
 	settled bool
 	// blur is the relative distance from the root at which round-off can upset a count.
@@ -47,8 +49,9 @@ func (s *search) guess(k int) estimate {
 	below, _ := s.bracket(k)
 	for len(s.guesses) > 0 {
 		first := s.guesses[0]
-		if value, _ := s.rayleigh(first.vector, first.value); value > below.at {
-			return estimate{value: value, vector: first.vector}
+		e := estimate{value: first.value, vector: first.vector}
+		if s.rayleigh(&e, rough); e.value > below.at {
+			return estimate{value: e.value, vector: e.vector}
 		}
 		s.guesses = s.guesses[1:]
 	}
@@ -65,11 +68,9 @@ func (s *search) improve(k int, last estimate) estimate {
 	below, _ := s.bracket(k)
 	pairs := s.ritzPairs(last.vector, max(min(offset, batch), -batch))
 	for i := len(pairs) - 1; i >= 0; i-- {
-		e := estimate{vector: pairs[i].vector}
-		var slope float64
-		e.value, slope = s.rayleigh(e.vector, pairs[i].value)
-		if i == 0 && e.value > 0 {
-			s.polish(&e, slope)
+		e := estimate{value: pairs[i].value, vector: pairs[i].vector}
+		if s.rayleigh(&e, fine); i == 0 && e.value > 0 {
+			s.polish(&e)
 		}
 		// One Lanczos run sees a repeated root once, and so may count past it.
 		if e.value >= below.at*(1-e.width()) && (offset < 0 || i == 0) {
@@ -81,12 +82,11 @@ func (s *search) improve(k int, last estimate) estimate {
 
 // polish applies residual inverse iteration, x ← x − K(σ)⁻¹K(ρ)x, which gains
 // digits at the rate of σ's closeness to the root.
-func (s *search) polish(e *estimate, slope float64) {
+func (s *search) polish(e *estimate) {
 	residual := s.vector()
 	defer s.release(residual)
 	change := math.Inf(1)
 	for range 8 {
-		e.blur = blur(e.vector, e.value, slope)
 		distance := math.Abs(s.current.at/e.value - 1)
 		if distance > 0.2 {
 			return
@@ -102,7 +102,7 @@ func (s *search) polish(e *estimate, slope float64) {
 			floats.Sub(e.vector, residual)
 		}
 		before, earlier := e.value, change
-		if e.value, slope = s.rayleigh(e.vector, before); e.value == 0 {
+		if s.rayleigh(e, fine); e.value == 0 {
 			return
 		}
 		change = math.Abs(e.value/before - 1)
@@ -115,45 +115,4 @@ func (s *search) polish(e *estimate, slope float64) {
 			return
 		}
 	}
-}
-
-// blur compares the round-off in xᵀKx, for a K of unit diagonal, with its slope in λ.
-func blur(x []float64, λ, slope float64) float64 {
-	return 2 * epsilon * floats.Dot(x, x) / math.Abs(λ*slope)
-}
-
-// rayleigh returns the λ at which xᵀK(λ)x = 0 and the slope there, or 0 if there
-// is none within the limit. Its error is of the second order in x's.
-func (s *search) rayleigh(x []float64, start float64) (λ, slope float64) {
-	energy := s.Energy(x)
-	low, high := 0.0, math.Inf(1)
-	last, atLast := 0.0, energy(0)
-	λ, slope = min(start, s.Limit), -atLast/start
-	step := 1.0
-	for range 60 {
-		value := energy(λ)
-		if value > 0 {
-			low = λ
-		} else {
-			high = λ
-		}
-		if low >= s.Limit || math.IsNaN(value) {
-			break
-		}
-		next := math.NaN()
-		if !math.IsInf(value, 0) {
-			slope = (value - atLast) / (λ - last)
-			next, last, atLast = λ-value/slope, λ, value
-		}
-		// A secant's error is about the product of its last two steps.
-		earlier := step
-		if step = math.Abs(next/λ - 1); step*earlier < 1e-14 && slope < 0 {
-			return next, slope
-		}
-		if !(next > low && next < high) {
-			next, step = min((low+high)/2, 4*λ), 1
-		}
-		λ = min(next, s.Limit)
-	}
-	return 0, 0
 }
