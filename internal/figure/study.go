@@ -93,7 +93,7 @@ func (s *Study) Figure() Figure {
 	shown := len(s.segments)
 	switch {
 	case len(s.segments) == 0:
-		charts = append(charts, s.plot("Critical load factor", s.curvesOf(func(p *analysis.SweepPoint) float64 { return p.Factor })))
+		charts = append(charts, s.plot("Critical load factor", s.curvesOf(factorOf)))
 	case s.width == 1 && len(s.segments) > 1:
 		var curves []chart.Curve
 		shown = min(shown, mostCurves)
@@ -123,6 +123,8 @@ func (s *Study) Figure() Figure {
 	f.Drawing = canvas.Stack(18, charts...)
 	return f
 }
+
+func factorOf(p *analysis.SweepPoint) float64 { return p.Factor }
 
 func kOf(segment int) func(p *analysis.SweepPoint) float64 {
 	return func(p *analysis.SweepPoint) float64 {
