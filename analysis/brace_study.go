@@ -72,7 +72,7 @@ func reason(r *BraceResult) string {
 	case r.Target > r.Braced*(1+veryNearly):
 		return fmt.Sprintf("even with those directions held the frame buckles at %.7g, below the target; brace it elsewhere, or stiffen its members", r.Braced)
 	}
-	return "the braced mode pushes on the braces, so a spring always gives a little: the factor approaches the braced one as 1/stiffness and never reaches it"
+	return "the braced mode pushes on the braces, so a spring always gives a little; the factor approaches the braced one as 1/stiffness and never reaches it"
 }
 
 // factor is 0 for a frame that cannot stand with springs that soft.

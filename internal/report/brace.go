@@ -78,20 +78,23 @@ func (b Brace) verdict(r *analysis.BraceResult) []string {
 		aim = "the factor " + Factor(r.Target)
 	}
 	if len(b.Model.Combinations) > 0 {
-		aim += " in combination " + r.Combination
+		aim += " (" + r.Combination + ")"
 	}
-	springs := "springs at " + strings.Join(places, ", ")
+	springs, each := "a spring at "+places[0], ""
+	if len(places) > 1 {
+		springs, each = "springs at "+strings.Join(places, ", "), " each"
+	}
 	var sentences []string
 	switch {
 	case !r.Attainable:
-		sentences = []string{fmt.Sprintf("No finite stiffness of %s gives %s: %s.", springs, aim, r.Reason)}
+		sentences = []string{fmt.Sprintf("No finite stiffness of %s gives %s.", springs, aim), "Reason: " + r.Reason + "."}
 	case r.Reason != "":
 		sentences = []string{fmt.Sprintf("Least stiffness for %s: 0; %s.", aim, r.Reason)}
 	case r.Stiffness == 0:
-		sentences = []string{fmt.Sprintf("Least stiffness for %s: 0; the frame needs no %s.", aim, springs)}
+		sentences = []string{fmt.Sprintf("Least stiffness for %s: 0; the frame reaches it without %s.", aim, springs)}
 	default:
 		sentences = []string{
-			strings.TrimSpace(fmt.Sprintf("Least stiffness for %s: %s %s", aim, Digits(r.Stiffness, 7), b.Unit())) + ", for each of the " + springs,
+			strings.TrimSpace(fmt.Sprintf("Least stiffness of %s for %s: %s %s", springs, aim, Digits(r.Stiffness, 7), b.Unit())) + each,
 			"Design stiffness (2/0.75 times that): " + withUnit(r.DesignStiffness, b.Unit()),
 		}
 	}

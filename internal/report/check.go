@@ -21,6 +21,9 @@ type Check struct {
 func (c Check) Document() Document {
 	m, force := c.Model, unit(c.Model, units.Force)
 	verdict := "The model is valid, with " + plural(c.WarningCount, "warning") + "."
+	if c.WarningCount == 0 {
+		verdict = "The model is valid."
+	}
 	if c.Refusal != nil {
 		verdict = "The file is valid, but the frame cannot be analysed: " + string(c.Refusal.Cause) + "."
 	}

@@ -83,9 +83,12 @@ func (o SecondOrder) verdict() []string {
 				}
 			}
 		}
-		sentence := under(fmt.Sprintf("Largest %s: %s, in member %s", what, withUnit(peak(member), unit), member.Member), r.Combination, len(o.Model.Combinations) > 0)
+		sentence := fmt.Sprintf("Largest %s: %s in member %s", what, withUnit(peak(member), unit), member.Member)
+		if len(o.Model.Combinations) > 0 {
+			sentence += " (" + r.Combination + ")"
+		}
 		if first := linear(r.FirstOrder); !o.linear() && first > 1e-9*peak(member) {
-			sentence += fmt.Sprintf(" (%s times the first-order %s)", Digits(peak(member)/first, 4), Number(first))
+			sentence += fmt.Sprintf(", %s times first order", Digits(peak(member)/first, 4))
 		}
 		return sentence
 	}
