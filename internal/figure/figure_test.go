@@ -227,3 +227,8 @@ func TestExtremeModelsCanBeDrawn(t *testing.T) {
 		})
 	}
 }
+
+func TestSpanMomentIsNumberedBetweenLargerEndMoments(t *testing.T) {
+	clamped := strings.NewReplacer(`"pinned"`, `"fixed"`, `x = "fixed"`, `x = "fixed", rz = "fixed"`).Replace(strut)
+	says(t, respond(t, parsed(clamped+`loads = [{ member = "strut", wx = 0.12 }]`)), "1", "0.5")
+}

@@ -28,9 +28,11 @@ func (d *drawing) labelPeaks(diagram momentDiagram) {
 		most, peaks = 48, append(peaks, diagram.landmarks()...)
 	}
 	slices.SortStableFunc(peaks, func(a, b peak) int { return cmp.Compare(b.value, a.value) })
+	// The more members there are, the less room a small moment deserves.
+	least := min(0.03+0.01*float64(len(d.Model.Members)), 0.25) * peaks[0].value
 	var numbered []peak
 	for _, p := range peaks {
-		if len(numbered) == most || p.value < 0.05*peaks[0].value {
+		if len(numbered) == most || p.value < least {
 			break
 		}
 		// Where two members meet, or a member's peak is a landmark too, one number does.
@@ -46,7 +48,7 @@ func (d *drawing) labelPeaks(diagram momentDiagram) {
 			font.Color = driverRust
 			d.picture.Circle(canvas.Pen{Fill: driverRust}, tip, 2)
 		}
-		d.label(Quantity(p.value, ""), font, canvas.Around(tip, offset.Unit())...)
+		d.label(Quantity(p.value, ""), font, canvas.Around(tip, offset.Unit())[:5]...)
 	}
 }
 
@@ -69,7 +71,7 @@ func (m momentDiagram) landmarks() []peak {
 			peaks = append(peaks, peak{segment, 1, sizes[n]})
 		}
 		for i := 1; i < n; i++ {
-			if sizes[i] >= sizes[i-1] && sizes[i] > sizes[i+1] && sizes[i] > (1+1e-6)*min(sizes[0], sizes[n]) {
+			if sizes[i] >= sizes[i-1] && sizes[i] > sizes[i+1] && sizes[i] > (1+1e-6)*slices.Min(sizes) {
 				size := func(t float64) float64 { return m.size(segment, t) }
 				value, t := numeric.Maximize(size, float64(i-1)/float64(n), float64(i+1)/float64(n), 2)
 				peaks = append(peaks, peak{segment, t, value})

@@ -28,10 +28,5 @@ func labelFont(color canvas.Color) canvas.Font { return canvas.Font{Size: 8, Col
 
 func thinPen(color canvas.Color) canvas.Pen { return canvas.Pen{Stroke: color, Width: 0.7} }
 
-// hollowPen hides what lies under a symbol.
-func hollowPen(color canvas.Color) canvas.Pen {
-	return canvas.Pen{Stroke: color, Fill: canvas.White, Width: 0.7}
-}
-
 // short keeps a user's name from taking over a picture.
 func short(name string) string { return labelFont(ink).Shorten(name, 110) }
