@@ -39,6 +39,17 @@ func TestEulerColumnsHaveTheirModesWithinTheBounds(t *testing.T) {
 	}
 }
 
+// Engesser's loads are Pn/(1 + Pn/GAs), with Pn = n²π²EI/L².
+func TestModesThatCrowdBelowGAs(t *testing.T) {
+	for _, gas := range []float64{50, 0.1} {
+		m := modelOf(t, strutFile, nil, "I = 1", fmt.Sprintf("I = 1, G = 1, As = %g", gas))
+		modes := buckled(t, m, analysis.BuckleOptions{Modes: 120}).Results[0].Modes
+		for n := 1; n <= 120; n++ {
+			agree(t, "factor", modes[n-1].Factor, 1/(1/gas+1/(float64(n*n)*eulerLoad)), 1e-10)
+		}
+	}
+}
+
 func TestShapeOfAModeInWhichNoNodeMoves(t *testing.T) {
 	m := modelOf(t, strutFile, settings{"base": held, "clamp": held}, `["B", "C", "A"]`, `["B", "A"]`)
 	shape := buckled(t, m, analysis.BuckleOptions{}).Results[0].Modes[0].Shape

@@ -40,6 +40,18 @@ func (e *engine) imperfections(modes roots, linear *assemble.Solution) (slopes, 
 	return all, nil
 }
 
+// imperfectionWaves returns a bound on the half-waves, beyond the first, in each member's initial shape.
+func (e *engine) imperfectionWaves() func(member string) int {
+	ofMode, ofBows := 0, map[string]int{}
+	if mode := e.Model.Imperfections.Mode; mode != nil {
+		ofMode = mode.Number
+	}
+	for _, bow := range e.Model.Imperfections.Bows {
+		ofBows[bow.Member] = max(ofBows[bow.Member], len(bow.Sine)-1)
+	}
+	return func(member string) int { return ofMode + ofBows[member] }
+}
+
 func (e *engine) addBow(all slopes, member int, bow frame.Bow) {
 	var length, before float64
 	for _, g := range e.Of(member) {

@@ -81,6 +81,9 @@ func Solve(ctx context.Context, build Builder, o SolveOptions) (*Solution, error
 		} else if (i == 0 || i == solveSamples) && math.Abs(here.F) < 1e-10 {
 			err = o.record(ctx, build, s, value, last.F < here.F)
 		}
+		if i == 1 && s.Found && s.Value == o.Low {
+			s.Rising = here.F > last.F
+		}
 		if last = here; err != nil {
 			return nil, err
 		}

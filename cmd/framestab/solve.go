@@ -44,6 +44,9 @@ func newSolveCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if solution.Found {
+			in.warnOfAnalysis(options.Inelastic, frame.Parameter{Name: v.name, Value: solution.Value})
+		}
 		if solution.Failed > 0 {
 			in.warn([]frame.Problem{{Index: -1, Message: fmt.Sprintf("%d of the %d values tried have no answer; the first: %v", solution.Failed, solution.Samples, solution.FirstFailure)}})
 		}

@@ -42,6 +42,7 @@ func newSweepCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		in.warnOfAnalysis(options.Inelastic)
 		study, bar, failed := report.Sweep{Model: in.model, Axes: options.Axes, Segments: names}, newProgress(cmd, end-first), 0
 		chart := pictures.startSweep(options, study)
 		err = study.Stream(bar.above(cmd.OutOrStdout()), in.format, in.warnings, func(emit func(analysis.SweepPoint) error) error {

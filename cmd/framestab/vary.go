@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/framestab/framestab/analysis"
 	"github.com/framestab/framestab/frame"
 	"github.com/framestab/framestab/internal/spelling"
 )
@@ -36,6 +37,18 @@ func (v variation) values(texts []string) ([]float64, error) {
 		}
 	}
 	return values, nil
+}
+
+// warnOfAnalysis gives the warnings of one buckling analysis, which a study's
+// many do not collect. A study reports its own failures.
+func (in *input) warnOfAnalysis(inelastic bool, set ...frame.Parameter) {
+	m, err := in.build(set...)
+	if err != nil {
+		return
+	}
+	if b, err := analysis.Buckle(in.cmd.Context(), m, analysis.BuckleOptions{Modes: 1, Combination: in.combination, Inelastic: inelastic}); err == nil {
+		in.warn(b.Warnings)
+	}
 }
 
 // splitList splits at the commas that are not within a function's brackets.
