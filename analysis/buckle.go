@@ -69,14 +69,16 @@ func (e *engine) buckle(ctx context.Context, result *BuckleResult, c frame.Combi
 		if err := ctx.Err(); err != nil {
 			return problem, err
 		}
-		mode, work := &result.Modes[i], make([]float64, len(e.Segments))
+		mode, work := &result.Modes[i], []float64(nil)
 		if i < len(found.modes) {
 			field := found.modes[i].Field()
-			shareWork(work, field)
+			work = destabilisingWork(field)
 			mode.Kind, mode.Shape = classify(field, work), newShape(&found.modes[i])
 		} else {
+			work = make([]float64, len(e.Segments))
 			work[found.last.Segment] = 1
 		}
+		toShares(work)
 		shares := e.memberShares(work)
 		mode.Drivers = e.drivers(shares)
 		if i == 0 {

@@ -99,6 +99,13 @@ func TestKIsGivenForTheSegmentAndTheMember(t *testing.T) {
 	agree(t, "share", s.Share, 0.5, 1e-6)
 }
 
+// A cantilever's slope is sin(πx/2L), so its lower half does 1/2 − 1/π of the work.
+func TestShareOfTheWork(t *testing.T) {
+	shape := buckled(t, modelOf(t, strutFile, settings{"base": held, "top": 0}), analysis.BuckleOptions{}).Results[0].Modes[0].Shape
+	agree(t, "share", shape.Share(0), 0.5-1/math.Pi, 1e-6)
+	agree(t, "share of no segment", shape.Share(2), 0, 0)
+}
+
 func TestRoundOffIsNoCompression(t *testing.T) {
 	const skew = `
 sections.s = { E = 2e8, I = 1e-4, A = 0.01 }

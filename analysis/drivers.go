@@ -14,22 +14,27 @@ import (
 // It allows for coordinates rounded to a few digits.
 const straightness = 1e-3
 
-// shareWork sets each segment's destabilising work in a mode.
-func shareWork(work []float64, field *assemble.Field) {
+// destabilisingWork returns each segment's in a mode.
+func destabilisingWork(field *assemble.Field) []float64 {
+	work := make([]float64, len(field.Layout().Segments))
 	parallel.Blocks(len(work), func(from, to int) {
 		for i := from; i < to; i++ {
 			work[i] = field.Work(i)
 		}
 	})
+	return work
 }
 
-// memberShares turns the segments' work into shares, and returns the members'.
-func (e *engine) memberShares(work []float64) []float64 {
+func toShares(work []float64) {
 	if total := floats.Sum(work); total > 0 {
 		floats.Scale(1/total, work)
 	}
+}
+
+// memberShares sums the segments' shares by member.
+func (e *engine) memberShares(ofSegments []float64) []float64 {
 	shares := make([]float64, len(e.Model.Members))
-	for i, share := range work {
+	for i, share := range ofSegments {
 		shares[e.Segments[i].Member] += share
 	}
 	return shares

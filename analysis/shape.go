@@ -17,9 +17,25 @@ type Shape struct {
 	once  sync.Once
 	field *assemble.Field
 	scale float64
+	// shares is worked out apart from the rest, as few callers want it.
+	shares func() []float64
 }
 
-func newShape(mode *assemble.Mode) *Shape { return &Shape{mode: mode} }
+func newShape(mode *assemble.Mode) *Shape {
+	return &Shape{mode: mode, shares: sync.OnceValue(func() []float64 {
+		work := destabilisingWork(mode.Field())
+		toShares(work)
+		return work
+	})}
+}
+
+// Share returns a segment's share of the destabilising work, or zero if there is no such segment.
+func (s *Shape) Share(segment int) float64 {
+	if shares := s.shares(); segment >= 0 && segment < len(shares) {
+		return shares[segment]
+	}
+	return 0
+}
 
 // Node returns the displacement of the model's ith node, or zero if there is none.
 func (s *Shape) Node(i int) Displacement {
@@ -28,7 +44,7 @@ func (s *Shape) Node(i int) Displacement {
 		return Displacement{}
 	}
 	u := s.field.Node(i)
-	return Displacement{s.scale*u[0] + 0, s.scale*u[1] + 0, s.scale*u[2] + 0}
+	return displacementOf([3]float64{s.scale * u[0], s.scale * u[1], s.scale * u[2]})
 }
 
 // At returns the displacement at the fraction t, from 0 to 1, of a segment's
@@ -42,6 +58,9 @@ func (s *Shape) At(segment int, t float64) (x, y float64) {
 	at := s.field.Along(segment)(along)
 	return s.scale*at.X + 0, s.scale*at.Y + 0
 }
+
+// displacementOf adds 0, here as elsewhere, to turn −0 into 0.
+func displacementOf(u [3]float64) Displacement { return Displacement{u[0] + 0, u[1] + 0, u[2] + 0} }
 
 func distanceAlong(field *assemble.Field, segment int, t float64) (x float64, ok bool) {
 	segments := field.Layout().Segments

@@ -30,8 +30,7 @@ func (e *engine) describe(ctx context.Context, solution *assemble.Solution) (*St
 	s := e.extremes(solution.Field())
 	s.Displacements = make([]Displacement, len(e.Model.Nodes))
 	for i := range s.Displacements {
-		u := s.field.Node(i)
-		s.Displacements[i] = Displacement{u[0] + 0, u[1] + 0, u[2] + 0}
+		s.Displacements[i] = displacementOf(s.field.Node(i))
 	}
 	for i, f := range supports {
 		s.Reactions = append(s.Reactions, Reaction{e.Model.Supports[i].Node, f[0], f[1], f[2]})

@@ -113,8 +113,12 @@ func (d *drawing) drawMode(result *analysis.BuckleResult, number int) {
 		}
 		d.key.explainLine(meaning, canvas.Pen{Stroke: driverRust, Width: 2})
 	}
+	drives := func(segment int) bool { return driving[d.Segments[segment].Member] }
+	if !d.roomy() && mode.Shape != nil {
+		drives = d.hardWorking(mode.Shape)
+	}
 	d.drawDeformed(shape, func(segment int) canvas.Color {
-		if driving[d.Segments[segment].Member] && len(d.Model.Members) > 1 {
+		if drives(segment) && len(d.Model.Members) > 1 {
 			return driverRust
 		}
 		return shapeBlue
@@ -122,6 +126,16 @@ func (d *drawing) drawMode(result *analysis.BuckleResult, number int) {
 	if number == 0 && d.roomy() {
 		d.labelEffectiveLengths(result.Segments, driving, shape)
 	}
+}
+
+// hardWorking picks out segments, since a member of a large frame may run through
+// many storeys and drive the mode in few.
+func (d *drawing) hardWorking(shape *analysis.Shape) func(segment int) bool {
+	largest := 0.0
+	for i := range d.Segments {
+		largest = max(largest, shape.Share(i))
+	}
+	return func(segment int) bool { return shape.Share(segment) >= largest/4 }
 }
 
 // labelEffectiveLengths gives the K of the driving segments, if they are few and it may be designed with.
