@@ -22,6 +22,20 @@ func (j Joints) Hold(s Step) Step {
 
 // Behind returns the deformations of s itself, given those of j.Hold(s).
 func (j Joints) Behind(s Step, u Natural) Natural {
+	own := j.releaseBoth(s, u)
+	// A step far stiffer than its joints keeps little of u but round-off, so
+	// what that leaves unbalanced is released too.
+	unbalanced, turn := s.Forces(own), u.plus(-1, own)
+	for _, joint := range [...]struct{ end, kappa float64 }{{atStart, j.Start}, {atEnd, j.End}} {
+		if unit := (Natural{Single: joint.end, Double: 1}); !math.IsInf(joint.kappa, 1) {
+			unbalanced = unbalanced.plus(-joint.kappa*turn.Dot(unit)/4, unit)
+		}
+	}
+	s.Work = unbalanced
+	return own.plus(-1, j.releaseBoth(s, Natural{}))
+}
+
+func (j Joints) releaseBoth(s Step, u Natural) Natural {
 	half, det := s, s.Stiffness.bendingDeterminant()
 	half.soften(atStart, j.Start, &det)
 	return s.release(atStart, j.Start, half.release(atEnd, j.End, u))

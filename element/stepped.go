@@ -102,11 +102,18 @@ func (s *Step) flexural() float64 {
 	return math.Abs(s.Stiffness.Single) + math.Abs(s.Stiffness.Double)
 }
 
-// inner returns the inner unknowns under the two forces on them.
+// inner returns the inner unknowns under the two forces on them. It pivots, since
+// in a taut tie Cramer's rule squares the ratio of tension to bending stiffness.
 func (p *pair) inner(f, g float64) (single, double float64) {
 	a, b, c := p.k[3][3], p.k[4][3], p.k[4][4]
-	inverse := 1 / (a*c - b*b)
-	return (c*f - b*g) * inverse, (a*g - b*f) * inverse
+	below := b
+	if math.Abs(a) < math.Abs(b) {
+		a, b, f, below, c, g = b, c, g, a, b, f
+	}
+	inverse := 1 / a
+	ratio := below * inverse
+	double = (g - ratio*f) / (c - ratio*b)
+	return (f - b*double) * inverse, double
 }
 
 func (p *pair) negativePivots() int {
