@@ -9,12 +9,16 @@ import (
 // The relative tolerances of a first guess, of an estimate and of a result.
 const rough, fine, exact = 1e-5, 1e-12, 1e-14
 
+// stride bounds each rise in λ. A vector that the load hardly softens points far
+// past the poles, where K is slow to form.
+const stride = 64
+
 // rayleigh moves an estimate's value to the λ at which xᵀK(λ)x = 0, or to 0 if
 // there is none within the limit. Its error is of the second order in x's.
 func (s *search) rayleigh(e *estimate, tolerance float64) {
 	energy := s.Energy(e.vector)
 	low, high, atZero := 0.0, math.Inf(1), energy(0)
-	λ, last, atLast, step := min(e.value, s.Limit), 0.0, 1.0, 1.0
+	λ, last, atLast, step := min(e.value, s.Limit, stride*max(s.Scale, s.current.at)), 0.0, 1.0, 1.0
 	for range 60 {
 		value := energy(λ) / atZero
 		if value > 0 {
@@ -45,7 +49,7 @@ func (s *search) rayleigh(e *estimate, tolerance float64) {
 		if !(next > low && next < high) {
 			next, step = min((low+high)/2, 4*λ), 1
 		}
-		λ = min(next, s.Limit)
+		λ = min(next, s.Limit, stride*λ)
 	}
 	e.value = 0
 }

@@ -53,6 +53,8 @@ func (s *search) bracket(k int) (below, above probe) {
 func (s *search) isolate(k int) (estimate, error) {
 	// What was crowded for an earlier root need not be for this one.
 	s.probes = slices.DeleteFunc(s.probes, func(p probe) bool { return p.count == crowded })
+	// What was too crowded for an earlier root may lie below this one.
+	s.probes = slices.DeleteFunc(s.probes, func(p probe) bool { return p.count == crowded })
 	best, scanned := s.guess(k), !s.Scan
 	for tries := 0; tries < maxProbes; tries++ {
 		below, above := s.bracket(k)
