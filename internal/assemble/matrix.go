@@ -78,12 +78,15 @@ func (m *matrix) finish(ctx context.Context, k []stiffness) (err error) {
 	return err
 }
 
+// diagonal leaves out the coupling of an element's strains. Where that cancels
+// most of an entry, K is then seen to be as ill-conditioned as it is.
 func (m *matrix) diagonal(k []stiffness) []float64 {
 	d := make([]float64, m.N)
 	for e := range k {
 		vars, strains := m.element(e)
 		for i, v := range vars {
-			d[v] += k[e].times(strains[i]).dot(strains[i])
+			u := &strains[i]
+			d[v] += k[e].axial*u.stretch*u.stretch + k[e].Chord*u.chord*u.chord + k[e].Single*u.single*u.single + k[e].Double*u.double*u.double
 		}
 	}
 	return d

@@ -35,7 +35,7 @@ func (s *Structure) checkStands(ctx context.Context) error {
 		return err
 	case motion != nil:
 		return refuse(Mechanism, "the frame is a mechanism: %s; add a support, a brace or a stiffer joint", s.describe(motion))
-	case !definite:
+	case !definite || s.hidesSoftMotion(x, b):
 		return errIllConditioned()
 	}
 	return nil

@@ -46,7 +46,7 @@ func (s *Structure) SecondOrder(ctx context.Context, start *Solution, slopes []f
 			change = max(change, math.Abs(p[0]-st.constant[i][0]))
 		}
 		// A small change that no longer shrinks is round-off.
-		if change <= 1e-12*solution.largest || change <= 1e-9*solution.largest && change >= last {
+		if change <= 1e-12*solution.largest || change <= max(1e-9*solution.largest, 4*solution.doubt) && change >= last {
 			return solution, iterations, nil
 		}
 		st.constant, last = solution.Compression, change

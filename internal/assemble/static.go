@@ -19,8 +19,8 @@ type Solution struct {
 	x     []float64
 	// strains and forces have an entry for each element of the base mesh.
 	strains, forces []strain
-	// largest is the largest force in any run.
-	largest float64
+	// largest is the largest force in any run, and doubt the round-off in one.
+	largest, doubt float64
 }
 
 // FirstOrder solves the linear problem.
@@ -84,7 +84,7 @@ func (st *state) solve(ctx context.Context, factor *sparse.LDL, k []stiffness, w
 	if math.IsNaN(solution.largest - solution.largest) {
 		return nil, outOfRange(sparse.ErrNotFinite)
 	}
-	return solution, nil
+	return solution, solution.checkRoundOff(factor, k, f)
 }
 
 func errIllConditioned() error {

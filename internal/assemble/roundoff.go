@@ -1,0 +1,66 @@
+package assemble
+
+import (
+	"math"
+
+	"github.com/framestab/framestab/internal/layout"
+	"github.com/framestab/framestab/internal/sparse"
+	"gonum.org/v1/gonum/floats"
+)
+
+const (
+	epsilon = 0x1p-53
+	// maxDoubt is the share of the largest force or load beyond which an error is refused.
+	maxDoubt = 1e-6
+)
+
+// hidesSoftMotion reports whether the elastic factor has an eigenvalue that is
+// only round-off. A stiff part's would hold a motion that is in truth soft, and
+// neither counts nor refinement would show it. It overwrites x and noise.
+func (s *Structure) hidesSoftMotion(x, noise []float64) bool {
+	slightest := math.Inf(1)
+	for i := range s.Segments {
+		if g := &s.Segments[i]; g.Kind == layout.Flexible {
+			slightest = min(slightest, g.Beam.Rigidity(0).EI/g.Length)
+		}
+	}
+	// At a joint that is all but a pin, an ordinary member's round-off holds nothing.
+	for i, dof := range s.unknowns {
+		if dof%3 == 2 && !math.IsInf(slightest, 1) && 1e5*slightest*s.base.scale[i]*s.base.scale[i] > 1 {
+			noise[i] = 0
+		}
+	}
+	s.ldl.SolveTo(x, noise)
+	return floats.Dot(x, noise) < 100*epsilon*floats.Dot(x, x)
+}
+
+// checkRoundOff estimates the error in the forces of a solution of K x = f.
+// Equilibrium does not reveal it where one end's moment is the difference of two
+// huge ones, or where stiff elements are redundant and round-off locks in a stress.
+func (s *Solution) checkRoundOff(factor *sparse.LDL, k []stiffness, f []float64) error {
+	st := &s.state
+	for e := range st.runs {
+		u := s.strains[e]
+		s.doubt = max(s.doubt, epsilon*(math.Abs(k[e].Single*u.single)+math.Abs(k[e].Double*u.double))/st.Size)
+	}
+	// Loads in another proportion round differently, and so lock in another stress.
+	if floats.Dot(s.x, s.x) > 1e7*floats.Dot(s.x, f) {
+		const share = 1 / math.Phi
+		_, others, _ := st.base.equilibrate(factor, k, floats.ScaleTo(make([]float64, len(f)), share, f))
+		for e := range st.runs {
+			r := &st.runs[e]
+			change := k[e].times(s.strains[e].plus(-1/share, others[e]))
+			s.doubt = max(s.doubt, math.Abs(change.stretch), math.Abs(change.single)/st.Size, math.Abs(change.chord-2*change.double)/r.length)
+		}
+	}
+	if s.doubt <= maxDoubt*s.largest {
+		return nil
+	}
+	// Springs may carry all of a load, and leave the runs nothing but round-off.
+	for dof, load := range st.loads.nodal {
+		if s.doubt <= maxDoubt*st.magnitude(term{int32(dof), load}) {
+			return nil
+		}
+	}
+	return errIllConditioned()
+}
