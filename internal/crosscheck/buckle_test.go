@@ -99,7 +99,7 @@ func (l *ledger) compareFactors(t *testing.T, got *analysis.BuckleResult, want *
 	// The twin may have no degree high enough to see a mode at all.
 	decided := want.converged()
 	for k, factor := range want.factors {
-		if k >= len(got.Modes) && factor < want.limit*(1-1e-7) && (k == 0 || got.Modes[k-1].Shape != nil) {
+		if k >= len(got.Modes) && factor < want.limit*(1-2*limitGap) && (k == 0 || got.Modes[k-1].Shape != nil) {
 			t.Fatalf("mode %d, at %.12g or below, is missing", k+1, factor)
 		}
 	}
@@ -111,7 +111,11 @@ func (l *ledger) compareFactors(t *testing.T, got *analysis.BuckleResult, want *
 		if mode.Shape == nil {
 			class, width = "at a limit", 1e-7
 		}
-		l.near(t, "bounds, "+class, where, mode.Upper, mode.Lower, mode.Factor, 1.01*width)
+		if k < len(want.shapes) && want.cancellation(k) > 1e5 {
+			l.near(t, "bounds, near a mechanism", where, mode.Upper, mode.Lower, mode.Factor, width+1e-14*want.cancellation(k))
+		} else {
+			l.near(t, "bounds, "+class, where, mode.Upper, mode.Lower, mode.Factor, 1.01*width)
+		}
 		if k >= len(want.factors) {
 			if mode.Shape != nil && !want.hasEndlessModes(mode.Factor) {
 				t.Errorf("%s, at %.12g, does not exist", where, mode.Factor)
@@ -132,6 +136,25 @@ func (l *ledger) compareFactors(t *testing.T, got *analysis.BuckleResult, want *
 	} else {
 		l.note("twin did not converge", want.tail)
 	}
+}
+
+// cancellation compares the terms that a mode's energy is summed from with that energy.
+func (s *spectrum) cancellation(k int) float64 {
+	shape, terms := s.shapes[k], 0.0
+	add := func(stiffness float64, deformation form) {
+		for i, c := range deformation {
+			terms += stiffness * square(c*shape.x[i])
+		}
+	}
+	for _, r := range s.restraints {
+		if r.isSpring() {
+			add(r.stiffness, r.deformation)
+		}
+	}
+	for _, segment := range s.segments {
+		add(12*segment.section(0.5).ei/segment.length, segment.chord)
+	}
+	return terms / shape.energy(s.forces(0))
 }
 
 // hasEndlessModes reports whether a segment that can bend is compressed anywhere.

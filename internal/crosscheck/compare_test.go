@@ -71,6 +71,11 @@ func refusal(err error) error {
 	return err
 }
 
+func isIllConditioned(err error) bool {
+	structure, ok := errors.AsType[*analysis.StructureError](err)
+	return ok && structure.Cause == analysis.IllConditioned
+}
+
 // bothAnswer fails the test unless both answer, or both refuse for one reason.
 func (l *ledger) bothAnswer(t *testing.T, engine, twin error) bool {
 	t.Helper()

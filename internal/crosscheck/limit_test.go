@@ -1,7 +1,7 @@
 package crosscheck
 
 import (
-	"errors"
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -11,53 +11,91 @@ import (
 	"github.com/framestab/framestab/frame"
 )
 
-// TestExtremeNumbersGiveTheirLimit writes an ideal frame with the huge and tiny
-// numbers that other programs need. The engine may refuse it, or widen its
-// bounds, but they must hold the ideal frame's factors.
-func TestExtremeNumbersGiveTheirLimit(t *testing.T) {
-	for _, extreme := range []struct {
-		name   string
-		change func(*dice)
-	}{
-		{"stiff springs", (*dice).springsForConstraints}, {"weak springs", (*dice).springsForFreedoms},
-		{"huge areas", (*dice).hugeAreas}, {"huge shear areas", (*dice).hugeShearAreas}, {"stiff for rigid", (*dice).stiffForRigid},
-		{"short segments", (*dice).shortSegments}, {"short members", (*dice).shortMembers},
-		{"jitter", (*dice).jitter}, {"far away", (*dice).moveFar},
-	} {
+// extremeWritings give an ideal frame the huge and tiny numbers that other
+// programs need. The engine may refuse one, but must not answer otherwise.
+var extremeWritings = []struct {
+	name   string
+	change func(*dice)
+}{
+	{"stiff springs", (*dice).springsForConstraints}, {"weak springs", (*dice).springsForFreedoms},
+	{"huge areas", (*dice).hugeAreas}, {"huge shear areas", (*dice).hugeShearAreas}, {"stiff for rigid", (*dice).stiffForRigid},
+	{"short segments", (*dice).shortSegments}, {"short members", (*dice).shortMembers},
+	{"jitter", (*dice).jitter}, {"far away", (*dice).moveFar},
+}
+
+// eachExtreme analyses random frames, as ideal ones and then in each extreme writing.
+func eachExtreme[Answer any](t *testing.T, analyse func(context.Context, *frame.Model) (Answer, error), compare func(t *testing.T, l *ledger, got, want Answer)) {
+	for _, extreme := range extremeWritings {
 		t.Run(extreme.name, func(t *testing.T) {
 			l := newLedger(t)
 			eachFrame(t, 2, func(t *testing.T, d *dice) {
 				d.giveAreas()
-				d.Analysis.AxialRigid = extreme.name == "huge areas"
-				options := analysis.BuckleOptions{Modes: 2, Combination: d.LoadCombinations()[0].Name}
-				ideal, err := analysis.Buckle(t.Context(), d.Model, options)
-				if err != nil {
+				d.Analysis.AxialRigid, d.Combinations = extreme.name == "huge areas", d.LoadCombinations()[:1]
+				want, err := analyse(t.Context(), d.Model)
+				if err != nil || !d.isDeterminate() {
 					return
 				}
 				extreme.change(d)
-				answer, err := analysis.Buckle(t.Context(), d.Model, options)
-				if structure, ok := errors.AsType[*analysis.StructureError](err); ok && structure.Cause == analysis.IllConditioned {
+				got, err := analyse(t.Context(), d.Model)
+				if isIllConditioned(err) {
 					l.note("refused", 0)
 					return
 				} else if err != nil {
 					t.Fatal(err)
 				}
 				l.note("answered", 0)
-				got := answer.Results[0].Modes
-				for k, want := range ideal.Results[0].Modes {
-					if want.Factor > 1e3 {
-						// Such forces rival the huge numbers.
-						break
-					}
-					if k >= len(got) {
-						t.Fatalf("mode %d, at %.12g, is missing", k+1, want.Factor)
-					}
-					l.note("width", got[k].Upper/got[k].Lower-1)
-					l.near(t, "bounds", fmt.Sprint("mode ", k+1), min(max(want.Factor, got[k].Lower), got[k].Upper), want.Factor, want.Factor, 1e-6)
-				}
+				compare(t, l, got, want)
 			})
 		})
 	}
+}
+
+// isDeterminate reports whether no rigid parts share a load, as they may in any way.
+func (d *dice) isDeterminate() bool {
+	w, _ := newTwin(d.Model)
+	e, err := w.solve(w.loading(nil), w.unloaded(), w.unloaded())
+	return err == nil && e.determined(w.restraints...)
+}
+
+func TestExtremeNumbersBuckleAsTheirLimit(t *testing.T) {
+	buckle := func(ctx context.Context, m *frame.Model) (*analysis.Buckling, error) {
+		return analysis.Buckle(ctx, m, analysis.BuckleOptions{Modes: 2})
+	}
+	eachExtreme(t, buckle, func(t *testing.T, l *ledger, answer, ideal *analysis.Buckling) {
+		got := answer.Results[0].Modes
+		for k, want := range ideal.Results[0].Modes {
+			if want.Factor > 1e3 {
+				// Such forces rival the huge numbers.
+				break
+			}
+			if k >= len(got) {
+				t.Fatalf("mode %d, at %.12g, is missing", k+1, want.Factor)
+			}
+			l.note("width", got[k].Upper/got[k].Lower-1)
+			l.near(t, "bounds", fmt.Sprint("mode ", k+1), min(max(want.Factor, got[k].Lower), got[k].Upper), want.Factor, want.Factor, 1e-6)
+		}
+	})
+}
+
+func TestExtremeNumbersRespondAsTheirLimit(t *testing.T) {
+	respond := func(ctx context.Context, m *frame.Model) (*analysis.Response, error) {
+		return analysis.SecondOrder(ctx, m, analysis.SecondOrderOptions{})
+	}
+	eachExtreme(t, respond, func(t *testing.T, l *ledger, answer, ideal *analysis.Response) {
+		got, want := answer.Results[0].State, ideal.Results[0].State
+		const force, tolerance = 100, 1e-5
+		for i, member := range want.Members {
+			other := got.Members[i]
+			l.near(t, "moment", member.Member, other.Moment.Value, member.Moment.Value, force+member.Moment.Value, tolerance)
+			l.near(t, "shear", member.Member, other.Shear.Value, member.Shear.Value, force+member.Shear.Value, tolerance)
+			l.near(t, "axial force", member.Member, other.MinAxial, member.MinAxial, force+math.Abs(member.MinAxial), tolerance)
+			l.near(t, "displacement", member.Member, other.Displacement.Value, member.Displacement.Value, 0.01+want.MaxDisplacement, tolerance)
+		}
+		for i, r := range want.Reactions {
+			other := got.Reactions[i]
+			l.near(t, "reaction", r.Node, math.Abs(other.FX-r.FX)+math.Abs(other.FY-r.FY)+math.Abs(other.MZ-r.MZ), 0, force+math.Hypot(r.FX, r.FY), tolerance)
+		}
+	})
 }
 
 // eachSpring visits the stiffnesses of supports and links.

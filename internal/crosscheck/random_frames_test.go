@@ -186,7 +186,10 @@ func irregular(d *dice) {
 
 // chain is a straight line at any angle, of one member or two, with something at most of its nodes.
 func chain(d *dice) {
-	sin, cos := math.Sincos(pick(d, math.Pi/2, d.between(0.2, 3)))
+	sin, cos := math.Sincos(d.between(0.2, 3))
+	if d.chance(0.5) {
+		sin, cos = 1, 0
+	}
 	length := d.between(5, 12)
 	nodes := d.line(d.node(0, 0), d.node(length*cos, length*sin), 1+d.IntN(5))
 	d.support(frame.Support{Node: nodes[0], X: fixed, Y: fixed, RZ: pick(d, fixed, d.spring())})

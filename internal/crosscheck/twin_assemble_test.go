@@ -156,7 +156,7 @@ func (m *movement) springEnergy() float64 {
 	sum := 0.0
 	for _, r := range m.restraints {
 		if r.isSpring() {
-			sum += r.stiffness * math.Pow(r.deformation.of(m.x), 2)
+			sum += r.stiffness * square(r.deformation.of(m.x))
 		}
 	}
 	return sum

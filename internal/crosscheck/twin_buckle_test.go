@@ -11,6 +11,9 @@ import (
 	"gonum.org/v1/gonum/mat"
 )
 
+// limitGap keeps a search clear of the limit, where modes crowd.
+const limitGap = 1e-7
+
 // spectrum is the twin's answer to a buckling problem. Its factors are Ritz
 // values, and so upper bounds even where they have not converged.
 type spectrum struct {
@@ -27,7 +30,7 @@ type spectrum struct {
 	tail float64
 }
 
-func (s *spectrum) converged() bool { return s.tail < 1e-5 }
+func (s *spectrum) converged() bool { return s.tail < 2e-6 }
 
 func (s *spectrum) forces(factor float64) axialForces {
 	return s.constant.axial.plus(factor, s.scaled.axial)
@@ -133,7 +136,7 @@ func (s *spectrum) findModes(modes int) error {
 	values, vectors := p.eigen(slope)
 	noise := 1e-11 * max(-values[0], values[len(values)-1], 1e-9*s.scaled.scale)
 	for k, value := range values[:min(modes, len(values))] {
-		if value < -noise && -1/value < s.limit {
+		if value < -noise && -1/value < s.limit*(1-limitGap) {
 			shape := s.movement(mat.Col(nil, k, vectors))
 			s.factors, s.shapes = append(s.factors, s.newton(shape, -1/value)), append(s.shapes, shape)
 			s.cut = k+1 < len(values) && values[k+1] < value*(1-cluster)
@@ -145,7 +148,7 @@ func (s *spectrum) findModes(modes int) error {
 // findNonlinearModes finds where each eigenvalue μₖ(λ) of the pencil passes
 // through zero, by Newton's method inside a bracket.
 func (s *spectrum) findNonlinearModes(p *pencil, modes int, guesses []float64) {
-	end := min(s.limit*(1-1e-7), 1e13/s.scaled.scale)
+	end := min(s.limit*(1-limitGap), 1e13/s.scaled.scale)
 	factor := min(end/2, 1/s.scaled.scale)
 	for k := range min(modes, s.order()) {
 		if k < len(guesses) {
@@ -167,6 +170,10 @@ func (s *spectrum) findNonlinearModes(p *pencil, modes int, guesses []float64) {
 			if math.Abs(next-factor) < 1e-7*factor || high-low < 1e-12*factor {
 				s.factors, s.shapes = append(s.factors, next), append(s.shapes, shape)
 				s.cut = k+1 < len(values) && values[k+1] < cluster
+				// Only vectors from one decomposition are independent at a repeated root.
+				for j := k - 1; j >= 0 && s.factors[j] > next*(1-1e-9); j-- {
+					s.shapes[j] = s.movement(mat.Col(nil, j, vectors))
+				}
 				break
 			}
 			switch {

@@ -16,6 +16,8 @@ func sectionNamed(m *frame.Model, name string) *frame.Section {
 	return &m.Sections[slices.IndexFunc(m.Sections, func(s frame.Section) bool { return s.Name == name })]
 }
 
+func square(x float64) float64 { return x * x }
+
 func lerp(a, b, t float64) float64 { return a + t*(b-a) }
 
 func shapeGeometry(s frame.Shape) geometry {
