@@ -62,7 +62,7 @@ const maxBend = 1e-9
 
 // continues reports whether b follows a in line, as far as round-off in their coordinates can tell.
 func (s *Structure) continues(a, b *layout.Segment) bool {
-	if a.Kind != layout.Flexible || b.Kind != layout.Flexible || a.Joints.End == 0 || b.Joints.Start == 0 {
+	if a.Kind != layout.Flexible || b.Kind != layout.Flexible || nearlyPinned(a, a.Joints.End, a.Length) || nearlyPinned(b, b.Joints.Start, 0) {
 		return false
 	}
 	// Such a pair's shares of a load between them may be indeterminate, which only the whole frame can tell.
@@ -72,6 +72,12 @@ func (s *Structure) continues(a, b *layout.Segment) bool {
 	node := &s.Model.Nodes[a.To]
 	reach := math.Abs(node.X) + math.Abs(node.Y) + a.Length + b.Length
 	return layout.InLine(a, b, min(maxBend, 2e-15*reach/min(a.Length, b.Length)))
+}
+
+// nearlyPinned reports whether the joint at x is so soft that condensing its node
+// would lose digits, unseen by the bounds.
+func nearlyPinned(g *layout.Segment, kappa, x float64) bool {
+	return !math.IsInf(kappa, 1) && kappa*g.Length <= 1e-5*g.Beam.Rigidity(x).EI
 }
 
 // addRuns makes a run of the chain's end, or several where slight bends add up.

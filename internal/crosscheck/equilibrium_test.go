@@ -23,7 +23,7 @@ func TestSecondOrderIsInEquilibrium(t *testing.T) {
 		case errUnstable:
 			l.note("unstable", 0)
 			return
-		case errMechanism:
+		case errMechanism, errIndeterminate:
 			return
 		default:
 			t.Fatal(err)

@@ -43,7 +43,7 @@ func TestFactorsDoNotDependOnTheDescription(t *testing.T) {
 				before, errBefore := analysis.Buckle(t.Context(), d.Model, options)
 				ratio := property.change(d)
 				after, errAfter := analysis.Buckle(t.Context(), d.Model, options)
-				if !slices.Contains([]error{nil, errMechanism, errUnstable}, refusal(errBefore)) || refusal(errAfter) != refusal(errBefore) {
+				if !slices.Contains([]error{nil, errMechanism, errUnstable, errIndeterminate}, refusal(errBefore)) || refusal(errAfter) != refusal(errBefore) {
 					t.Fatalf("the error was %v, and is now %v", errBefore, errAfter)
 				}
 				if errBefore == nil {

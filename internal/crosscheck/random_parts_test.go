@@ -57,7 +57,7 @@ func (d *dice) material() frame.Section {
 
 func (d *dice) plain(s frame.Section, area bool) string {
 	s.I = d.spread(3e-5, 3e-4)
-	if area || d.Analysis.AxialRigid {
+	if area {
 		s.A = d.spread(4e-3, 2e-2)
 	} else {
 		s.Weight, s.Fy = 0, 0

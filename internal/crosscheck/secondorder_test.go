@@ -197,6 +197,9 @@ func (c *stateCheck) members() {
 			}
 		}
 		c.movement("largest displacement", got.Member, got.Displacement.Value, most.displacement)
+		if deflection, straight := c.deflection(index); straight {
+			c.movement("largest deflection", got.Member, got.Deflection.Value, deflection)
+		}
 		if determined {
 			c.force("largest moment", got.Member, got.Moment.Value, most.moment)
 			c.force("largest shear", got.Member, got.Shear.Value, most.shear)
@@ -204,6 +207,24 @@ func (c *stateCheck) members() {
 			c.force("largest axial force", got.Member, got.MinAxial, -most.compression)
 		}
 	}
+}
+
+// deflection returns the largest movement across a straight member, from the line between its ends.
+func (c *stateCheck) deflection(member int) (most float64, straight bool) {
+	first := slices.IndexFunc(c.want.segments, func(s *segment) bool { return s.member == member })
+	own := c.want.segments[first:][:len(c.want.model.Members[member].Nodes)-1]
+	start, end := own[0].across[0].of(c.want.x), own[len(own)-1].across[1].of(c.want.x)
+	for i, s := range own {
+		if math.Hypot(s.cos-own[0].cos, s.sin-own[0].sin) > 1e-9 {
+			return 0, false
+		}
+		size, _ := largest(func(t float64) float64 {
+			x, y := c.want.at(first+i, t)
+			return math.Abs(y*s.cos - x*s.sin - lerp(start, end, (s.start+t*s.length)/s.span))
+		})
+		most = max(most, size)
+	}
+	return most, true
 }
 
 // segment compares the stations, and reports whether mechanics fixes their forces.

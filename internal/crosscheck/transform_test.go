@@ -204,7 +204,7 @@ func (d *dice) separate() {
 		}
 		for i := range len(whole.Nodes) - 1 {
 			joints := endJoints(&whole, i)
-			part := frame.Member{Name: whole.Name, Nodes: whole.Nodes[i : i+2], Sections: []string{sectionOf(&whole, i)}, Joints: joints[:], Bar: whole.Bar}
+			part := frame.Member{Name: whole.Name, Nodes: slices.Clone(whole.Nodes[i : i+2]), Sections: []string{sectionOf(&whole, i)}, Joints: joints[:], Bar: whole.Bar}
 			if i == 0 {
 				d.Members[index] = part
 				continue
