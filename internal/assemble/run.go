@@ -55,6 +55,10 @@ func (s *Structure) findRuns() {
 		}
 		s.addRuns(first)
 	}
+	// Only now, or the node at which a bent chain was broken would start it again.
+	for i := range s.runs {
+		s.inner[s.runs[i].to] = false
+	}
 }
 
 // maxBend is the angle within which all of a run's segments lie.
@@ -92,7 +96,6 @@ func (s *Structure) addRuns(first int) {
 		if r.last > r.first {
 			_, r.cos, r.sin = s.Line(r.from, r.to)
 		}
-		s.inner[r.to] = false
 		s.runs = append(s.runs, r)
 	}
 }

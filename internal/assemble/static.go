@@ -154,7 +154,8 @@ func denoise(p *element.Curve, length, floor float64) {
 	}
 	if tension, _ := (element.Curve{}).Plus(-1, *p).Peak(0, length); tension <= floor {
 		*p = element.Curve{}
-	} else if peak > 0 {
-		p[0] -= peak + 1e-15*tension
+	} else if margin := 1e-15 * tension; peak > -margin {
+		// The margin keeps a force that ends at 0 a tension when it is scaled.
+		p[0] -= peak + margin
 	}
 }

@@ -117,7 +117,8 @@ func (l *ledger) compareFactors(t *testing.T, got *analysis.BuckleResult, want *
 			l.near(t, "bounds, "+class, where, mode.Upper, mode.Lower, mode.Factor, 1.01*width)
 		}
 		if k >= len(want.factors) {
-			if mode.Shape != nil && !want.hasEndlessModes(mode.Factor) {
+			// Far beyond any real force, a tie's bending lies in layers too thin for the twin.
+			if mode.Shape != nil && !want.hasEndlessModes(mode.Factor) && mode.Factor*want.scaled.scale < 1e8 {
 				t.Errorf("%s, at %.12g, does not exist", where, mode.Factor)
 			}
 			decided = decided && mode.Shape == nil

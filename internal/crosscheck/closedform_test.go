@@ -163,6 +163,12 @@ func extremeForms() []closedForm {
 	}
 	add("many steps", post(unit, 5000, clamped, free), 2, cantilever)
 	add("many members", with(post(unit, 300, clamped, free), (*dice).zigzag), 2, cantilever)
+	// Each bend is within the round-off of such coordinates, but their sum is not.
+	add("slight bends", with(post(unit, 8, clamped, free), func(d *dice) {
+		for i := range d.Nodes {
+			d.Nodes[i].X, d.Nodes[i].Y = 2e-9*square(d.Nodes[i].Y), d.Nodes[i].Y+1e6
+		}
+	}), 2, cantilever)
 	for _, gas := range []float64{1, 1e-3} {
 		add(fmt.Sprint("GAs of ", gas), post(shearing(gas), 2, clamped, free), 10, func(k int) float64 { return cantilever(k) / (1 + cantilever(k)/gas) })
 	}
@@ -188,6 +194,25 @@ func extremeForms() []closedForm {
 		forms = append(forms, tiedPost(inertia, 1), tiedPost(inertia, 7))
 	}
 	return forms
+}
+
+// TestTieHasNoRoundOffCompression pulls a hanger by a load along it, which falls to 0 at its tip.
+func TestTieHasNoRoundOffCompression(t *testing.T) {
+	for i := range 50 {
+		weight := 1 + float64(i)/7
+		m := with(post(unit, 1, clamped, free), func(d *dice) {
+			d.Nodes[1].Y = 1.3
+			d.Loads[0] = frame.Load{Members: []string{d.Members[0].Name}, WY: weight}
+			d.addPinnedPost(1, 1)
+		})
+		answer, err := analysis.Buckle(t.Context(), m, analysis.BuckleOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, want := answer.Results[0].Segments[0].AxialForce, 1.3*weight*euler(1); math.Abs(got/want-1) > 1e-8 {
+			t.Errorf("under %g the hanger's force is %g, want %g", weight, got, want)
+		}
+	}
 }
 
 func TestEngineMatchesClosedFormsAtExtremes(t *testing.T) {

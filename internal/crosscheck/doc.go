@@ -8,5 +8,5 @@
 //
 // For a longer hunt, multiply the number of frames:
 //
-//	go test ./internal/crosscheck -effort 50
+//	go test ./internal/crosscheck -effort 50 -seed 1000 -v
 package crosscheck

@@ -219,8 +219,9 @@ func (d *dice) jitter() {
 	}
 }
 
-// moveFar puts the frame at the coordinates of a national grid.
+// moveFar puts the frame at the coordinates of a national grid, which bend its lines slightly.
 func (d *dice) moveFar() {
+	d.split()
 	for i := range d.Nodes {
 		d.Nodes[i].X += 5e5
 		d.Nodes[i].Y += 6e6

@@ -43,10 +43,7 @@ func TestFactorsDoNotDependOnTheDescription(t *testing.T) {
 				before, errBefore := analysis.Buckle(t.Context(), d.Model, options)
 				ratio := property.change(d)
 				after, errAfter := analysis.Buckle(t.Context(), d.Model, options)
-				if !slices.Contains([]error{nil, errMechanism, errUnstable, errIndeterminate}, refusal(errBefore)) || refusal(errAfter) != refusal(errBefore) {
-					t.Fatalf("the error was %v, and is now %v", errBefore, errAfter)
-				}
-				if errBefore == nil {
+				if sameOutcome(t, errBefore, errAfter) {
 					for i := range before.Results {
 						l.compareResults(t, &after.Results[i], &before.Results[i], ratio)
 					}
@@ -54,6 +51,16 @@ func TestFactorsDoNotDependOnTheDescription(t *testing.T) {
 			})
 		})
 	}
+}
+
+// sameOutcome reports whether both analyses answered, and fails the test unless
+// they did or the frame itself was at fault in both.
+func sameOutcome(t *testing.T, before, after error) bool {
+	t.Helper()
+	if !slices.Contains([]error{nil, errMechanism, errUnstable, errIndeterminate}, refusal(before)) || refusal(after) != refusal(before) {
+		t.Fatalf("the error was %v, and is now %v", before, after)
+	}
+	return before == nil
 }
 
 func (l *ledger) compareResults(t *testing.T, after, before *analysis.BuckleResult, ratio float64) {
@@ -66,6 +73,60 @@ func (l *ledger) compareResults(t *testing.T, after, before *analysis.BuckleResu
 		widths := (got.Upper-got.Lower)/got.Factor + (want.Upper-want.Lower)/want.Factor
 		l.near(t, "factor", fmt.Sprint("mode ", k+1), got.Factor, ratio*want.Factor, got.Factor, min(widths+1e-9, 2e-7))
 	}
+}
+
+// scatterStiffnesses multiplies some of them by up to the given ratio, or divides them.
+func (d *dice) scatterStiffnesses(ratio float64) {
+	scatter := func(k *float64) {
+		if d.chance(0.4) {
+			*k *= d.spread(1/ratio, ratio)
+		}
+	}
+	for _, member := range d.Members {
+		if name := member.Sections[0]; name != frame.Rigid {
+			scatter(&sectionNamed(d.Model, name).I)
+		}
+	}
+	d.eachSpring(scatter)
+	d.eachJoint(func(joint *frame.Joint) {
+		if joint.Kind == frame.SpringJoint {
+			scatter(&joint.Value)
+		}
+	})
+}
+
+// TestBoundsOverlapAtAnySpread describes a frame beyond the twin's reach in two
+// ways that round differently.
+func TestBoundsOverlapAtAnySpread(t *testing.T) {
+	l := newLedger(t)
+	l.expectMostly(t, "answered", "refused")
+	eachFrame(t, 20, func(t *testing.T, d *dice) {
+		d.giveAreas()
+		d.scatterStiffnesses(d.spread(10, 1e12))
+		d.allowTurning()
+		options := analysis.BuckleOptions{Modes: 2, Combination: d.LoadCombinations()[0].Name}
+		before, errBefore := analysis.Buckle(t.Context(), d.Model, options)
+		for _, change := range []func(){d.split, d.turn, d.separate, d.reverse, d.reorder} {
+			change()
+		}
+		after, errAfter := analysis.Buckle(t.Context(), d.Model, options)
+		if isIllConditioned(errBefore) || isIllConditioned(errAfter) {
+			l.note("refused", 0)
+			return
+		}
+		if !sameOutcome(t, errBefore, errAfter) {
+			return
+		}
+		l.note("answered", 0)
+		first, second := before.Results[0].Modes, after.Results[0].Modes
+		for k := range min(len(first), len(second)) {
+			gap := max(0, first[k].Lower/second[k].Upper-1, second[k].Lower/first[k].Upper-1)
+			l.near(t, "gap between bounds", fmt.Sprint("mode ", k+1), gap, 0, 1, 1e-6)
+		}
+		if len(first) != len(second) {
+			t.Errorf("there were %d modes, and are now %d", len(first), len(second))
+		}
+	})
 }
 
 // stiffen raises one spring of a support, a link or a joint, at times to infinity.
