@@ -79,6 +79,11 @@ func (e *engine) buckle(ctx context.Context, result *BuckleResult, c frame.Combi
 			work[found.last.Segment] = 1
 		}
 		toShares(work)
+		doubt, err := problem.Doubt(e.Layout, mode.Factor, work)
+		if err != nil {
+			return problem, err
+		}
+		mode.Lower, mode.Upper = mode.Lower*(1-doubt), mode.Upper*(1+doubt)
 		shares := e.memberShares(work)
 		mode.Drivers = e.drivers(shares)
 		if i == 0 {

@@ -225,6 +225,27 @@ func TestFewFactorisationsForEachMode(t *testing.T) {
 	}
 }
 
+// Other programs need huge numbers to stand for rigid parts, so users write them.
+func TestHugeNumbersLoseNoDigits(t *testing.T) {
+	const turnedPortal = `
+parameters = { huge = 1 }
+sections = { post = { E = 1, I = 1, A = "huge" }, beam = { E = 1, I = "huge", A = "huge" } }
+nodes = { B = [0, 0], A = [0.6, 0.8], D = [1.6, -1.2], C = [2.2, -0.4], C2 = [2.2, -0.4] }
+supports = { B = "fixed", D = { x = "huge", y = "huge", rz = "huge", angle = 20 } }
+links.knee = { nodes = ["C", "C2"], x = "huge", y = "huge", rz = "huge" }
+loads = [{ node = ["A", "C"], fx = -0.6, fy = -0.8 }]
+[members]
+left = { nodes = ["B", "A"], section = "post" }
+right = { nodes = ["D", "C"], section = "post" }
+beam = { nodes = ["A", "C2"], section = "beam" }
+`
+	for _, huge := range []float64{1e14, 1e20, 1e30} {
+		m := buckled(t, modelOf(t, turnedPortal, settings{"huge": huge}), analysis.BuckleOptions{}).Results[0].Modes[0]
+		agree(t, "factor", m.Factor, eulerLoad, 1e-11)
+		agree(t, "upper bound", m.Upper, m.Lower, 1e-9)
+	}
+}
+
 func TestManyStepsLoseNoDigits(t *testing.T) {
 	agree(t, "factor", buckled(t, steppedColumn(5000, 0), analysis.BuckleOptions{}).Results[0].Factor(), eulerLoad/4, 1e-11)
 }

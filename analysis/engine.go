@@ -96,13 +96,13 @@ func (e *engine) stability(ctx context.Context, c frame.Combination) (problem as
 		if err != nil {
 			return problem, err
 		}
-		problem.Constant = solution.Compression
+		problem.Constant, problem.ConstantRoundOff = solution.Compression, solution.RoundOff
 	}
 	solution, err := e.FirstOrder(ctx, e.Load(scaled))
 	if err != nil {
 		return problem, err
 	}
-	problem.Scaled = solution.Compression
+	problem.Scaled, problem.ScaledRoundOff = solution.Compression, solution.RoundOff
 	return problem, nil
 }
 

@@ -1,21 +1,21 @@
 package analysis
 
 import (
+	"context"
 	"math"
 
 	"github.com/framestab/framestab/element"
 	"github.com/framestab/framestab/internal/assemble"
-	"github.com/framestab/framestab/internal/layout"
 	"github.com/framestab/framestab/internal/numeric"
 	"github.com/framestab/framestab/internal/parallel"
 )
 
-// extremes returns a state with its members' extremes alone.
-func (e *engine) extremes(field *assemble.Field) *State {
+// extremes returns a state with its members' extremes alone, and only some if ctx ends.
+func (e *engine) extremes(ctx context.Context, field *assemble.Field) *State {
 	s := &State{field: field, Members: make([]MemberForces, len(e.Model.Members))}
 	rotations, waves := make([]float64, len(s.Members)), e.imperfectionWaves()
 	parallel.Blocks(len(s.Members), func(from, to int) {
-		for i := from; i < to; i++ {
+		for i := from; i < to && ctx.Err() == nil; i++ {
 			s.Members[i], rotations[i] = memberExtremes(field, i, waves(e.Model.Members[i].Name))
 		}
 	})
@@ -41,11 +41,7 @@ func memberExtremes(field *assemble.Field, member, waves int) (m MemberForces, r
 	for i := range segments {
 		g, index := &segments[i], int(l.First[member])+i
 		// A stable segment has less than one wave of its own, so these are enough to part its peaks.
-		intervals := 8 + 4*waves
-		if g.Kind == layout.Flexible && !g.Uniform {
-			intervals += 8
-		}
-		samples := newSampler(field.Along(index), g.Length, intervals)
+		samples := newSampler(field.Along(index), g.Length, 20+4*waves)
 		raise := func(peak *Peak, f func(at assemble.Point, x float64) float64) {
 			// Of peaks that differ by round-off, the first is kept.
 			if value, x := samples.maximize(f); value > peak.Value*(1+1e-12) {

@@ -62,9 +62,12 @@ func (e *engine) addBow(all slopes, member int, bow frame.Bow) {
 		all.add(int(e.First[member])+i, func(x float64) float64 {
 			t := (start + x) / length
 			slope := 4 * bow.Parabola * (1 - 2*t)
+			// Chebyshev's recurrence gives each cos nπt from the two before it.
+			first := math.Cos(math.Pi * t)
+			cos, last := first, 1.0
 			for n, amplitude := range bow.Sine {
-				waves := math.Pi * float64(n+1)
-				slope += amplitude * waves * math.Cos(waves*t)
+				slope += amplitude * math.Pi * float64(n+1) * cos
+				cos, last = 2*first*cos-last, cos
 			}
 			return slope / length
 		})

@@ -38,7 +38,7 @@ func (r *response) tracePath(ctx context.Context, proven float64) error {
 		} else if err != nil {
 			return err
 		}
-		state, first := r.extremes(solution.Field()), r.extremes(linear.Field())
+		state, first := r.extremes(ctx, solution.Field()), r.extremes(ctx, linear.Field())
 		r.result.Path = append(r.result.Path, PathPoint{factor, state.MaxDisplacement, state.MaxMoment, first.MaxDisplacement})
 		if state.rotation > smallRotation && !warned {
 			r.warnOfPath("from the factor %.4g on, the path's rotations pass %g rad, beyond small-displacement theory", factor, smallRotation)
@@ -46,7 +46,7 @@ func (r *response) tracePath(ctx context.Context, proven float64) error {
 		}
 	}
 	r.finish("path")
-	return nil
+	return ctx.Err()
 }
 
 func (r *response) warnOfPath(format string, args ...any) {

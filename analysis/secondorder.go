@@ -10,6 +10,7 @@ import (
 	"github.com/framestab/framestab/element"
 	"github.com/framestab/framestab/frame"
 	"github.com/framestab/framestab/internal/assemble"
+	"github.com/framestab/framestab/internal/layout"
 )
 
 // SecondOrderOptions holds the options of [SecondOrder].
@@ -54,6 +55,7 @@ func SecondOrder(ctx context.Context, m *frame.Model, o SecondOrderOptions) (*Re
 		}
 		r.Warnings = append(r.Warnings, run.warnings...)
 	}
+	r.Warnings = append(r.Warnings, e.warnOfLoadedBars()...)
 	r.Envelope, r.Stats = envelope(r.Results), e.stats()
 	return r, nil
 }
@@ -153,6 +155,21 @@ func (r *response) checkStable(ctx context.Context) (modes roots, proven float64
 	cautions.review(&BuckleResult{}, &problem, r.label(r.combination))
 	r.warnings = cautions.warnings
 	return modes, proven, err
+}
+
+// warnOfLoadedBars names the first bar that a span load, other than its weight, would bend.
+func (e *engine) warnOfLoadedBars() []frame.Problem {
+	members := e.Members()
+	for _, load := range e.Model.Loads {
+		for _, name := range load.Members {
+			member := members.Find(name)
+			if g := &e.Of(member)[0]; g.Kind == layout.Bar && load.WN+load.WY*g.Cos-load.WX*g.Sin != 0 {
+				return []frame.Problem{e.aboutMember(member, "",
+					"it is a bar, so its span load goes to its ends and its own bending is not reported; to get that, give it I and joints = \"pinned\" in place of bar = true")}
+			}
+		}
+	}
+	return nil
 }
 
 func (r *response) warnOfState() {

@@ -102,6 +102,18 @@ func TestEnvelopeNamesTheCombination(t *testing.T) {
 	wantWords(t, frame.Problems(r.Warnings).Error(), "storm", "small-displacement")
 }
 
+func TestShearInAVeryShortSegment(t *testing.T) {
+	m := modelOf(t, strutFile, settings{"base": held, "top": 0, "H": 0.01}, "C = [0, 0.5]", "C = [0, 1e-12]")
+	agree(t, "shear at the base", loaded(t, m, analysis.SecondOrderOptions{}).Results[0].State.At(0, 0.5).Shear, 0.01, 1e-9)
+}
+
+func TestLoadedBarGetsAWarning(t *testing.T) {
+	m := modelOf(t, strutFile, settings{"q": 1}, `["B", "C", "A"]`, `["B", "A"], bar = true`)
+	r := loaded(t, m, analysis.SecondOrderOptions{})
+	agree(t, "reaction", r.Results[0].State.Reactions[0].FX, -0.5, 1e-12)
+	wantWords(t, frame.Problems(r.Warnings).Error(), "bending is not reported")
+}
+
 func TestSecondOrderRefusals(t *testing.T) {
 	for _, load := range []float64{eulerLoad, 2 * eulerLoad, 5 * eulerLoad} {
 		_, err := analysis.SecondOrder(t.Context(), modelOf(t, strutFile, settings{"P": load}), analysis.SecondOrderOptions{})

@@ -99,7 +99,7 @@ func (s *Shape) normalize() {
 			continue
 		}
 		// Of equal peaks the first decides the sign.
-		if size, x := numeric.Maximize(translation(i), 0, segments[i].Length, 8*s.field.Pieces(i)); size > largest*(1+1e-9) {
+		if size, x := numeric.Maximize(translation(i), 0, segments[i].Length, 20*s.field.Pieces(i)); size > largest*(1+1e-9) {
 			at := s.field.Along(i)(x)
 			if largest, s.scale = size, math.Copysign(1/size, at.X); math.Abs(at.Y) > math.Abs(at.X)*(1+1e-9) {
 				s.scale = math.Copysign(1/size, at.Y)

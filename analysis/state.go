@@ -27,7 +27,7 @@ func (e *engine) describe(ctx context.Context, solution *assemble.Solution) (*St
 	if err != nil {
 		return nil, err
 	}
-	s := e.extremes(solution.Field())
+	s := e.extremes(ctx, solution.Field())
 	s.Displacements = make([]Displacement, len(e.Model.Nodes))
 	for i := range s.Displacements {
 		s.Displacements[i] = displacementOf(s.field.Node(i))

@@ -2,7 +2,8 @@ package frame
 
 import "github.com/framestab/framestab/internal/spelling"
 
-const maxSineTerms = 1_000
+// maxSineTerms bounds the time to find a member's peaks, which grows as its cube.
+const maxSineTerms = 64
 
 func (v *validator) checkImperfections() {
 	e := wholeTable("imperfections")

@@ -159,7 +159,7 @@ func TestOneFaultGivesOneProblem(t *testing.T) {
 		"imperfections|bow|unknown member":     bows(Bow{Member: "z"}),
 		"imperfections|bow|two bows":           bows(Bow{Member: "beam"}, Bow{Member: "beam"}),
 		"imperfections|bow|finite":             bows(Bow{Member: "beam", Sine: []float64{0, inf}}),
-		"imperfections|bow|1001 sine terms":    bows(Bow{Member: "beam", Sine: make([]float64, 1001)}),
+		"imperfections|bow|65 sine terms":      bows(Bow{Member: "beam", Sine: make([]float64, 65)}),
 		"imperfections|mode|number":            func(m *Model) { m.Imperfections.Mode = &ModeImperfection{} },
 		"imperfections|mode|amplitude":         func(m *Model) { m.Imperfections.Mode = &ModeImperfection{1, nan} },
 	} {

@@ -7,13 +7,39 @@ import (
 
 	"github.com/framestab/framestab/element"
 	"github.com/framestab/framestab/internal/eigen"
+	"github.com/framestab/framestab/internal/layout"
 	"github.com/framestab/framestab/internal/spelling"
 )
 
 // Stability is a buckling problem: the compression is Constant + λ·Scaled.
 type Stability struct {
 	Constant, Scaled Compression
-	Inelastic        bool
+	// ConstantRoundOff and ScaledRoundOff are as in [Solution].
+	ConstantRoundOff, ScaledRoundOff []float64
+	Inelastic                        bool
+}
+
+// Doubt returns the relative error that round-off in the axial forces gives a
+// factor, given the segments' shares of its mode's destabilising work.
+func (b *Stability) Doubt(l *layout.Layout, λ float64, shares []float64) (float64, error) {
+	var wrong, scaled float64
+	for i, share := range shares {
+		peak, x := b.At(i, λ).Peak(0, l.Segments[i].Length)
+		if share == 0 || peak <= 0 {
+			continue
+		}
+		wrong, scaled = wrong+share/peak*λ*b.ScaledRoundOff[i], scaled+share/peak*λ*math.Abs(b.Scaled[i].At(x))
+		if b.Constant != nil {
+			wrong += share / peak * b.ConstantRoundOff[i]
+		}
+	}
+	switch {
+	case scaled == 0:
+		return 0, nil
+	case wrong > scaled/100:
+		return 0, errIllConditioned()
+	}
+	return wrong / scaled, nil
 }
 
 // At returns a segment's compression at a load factor.

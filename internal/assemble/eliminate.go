@@ -1,6 +1,9 @@
 package assemble
 
-import "math"
+import (
+	"context"
+	"math"
+)
 
 // A dof is one direction of one node, numbered 3·node + (0, 1, 2) for x, y and
 // rz. Each constraint ties one dof to others; those left free are the unknowns.
@@ -20,6 +23,8 @@ const (
 	linkTier
 	rigidTier
 	inextensibleTier
+	// stiffTier holds nothing still: see isolateStiff.
+	stiffTier
 	tiers
 )
 
@@ -54,6 +59,8 @@ type freedoms struct {
 	// unknowns lists the free dofs.
 	unknowns []int32
 	idle     []idleDOF
+	// homes places each dof beyond the nodes' own at a node.
+	homes []int32
 	// lever turns a rotation into a length, to compare coefficients.
 	lever float64
 	sum   combiner
@@ -67,7 +74,13 @@ const dependent = 1e-9
 
 // eliminate ties a dof of each independent constraint of a tier. It returns the
 // one that was nearest to being dependent, and what share of it was left.
-func (f *freedoms) eliminate(t tier, proceed func() error) (weakest int, left float64, err error) {
+func (f *freedoms) eliminate(ctx context.Context, t tier) (weakest int, left float64, err error) {
+	proceed := func() error {
+		if f.written > maxTerms {
+			return errEntangled()
+		}
+		return ctx.Err()
+	}
 	level := &f.levels[t]
 	level.tied, left = make([]int32, 0, len(level.constraints)), 1
 	for i := range level.constraints {
@@ -82,7 +95,7 @@ func (f *freedoms) eliminate(t tier, proceed func() error) (weakest int, left fl
 		terms := f.substitute(c.reduced, t)
 		largest := f.largest(terms)
 		share := largest / f.largest(c.terms)
-		if share < dependent {
+		if !(share >= dependent) {
 			continue
 		}
 		if share < left && c.on.stretch != 0 {
@@ -99,8 +112,18 @@ func (f *freedoms) eliminate(t tier, proceed func() error) (weakest int, left fl
 	return weakest, left, nil
 }
 
+// node returns the one that a dof lies at, and whether it is one of that node's three.
+func (f *freedoms) node(dof int32) (node int32, own bool) {
+	if extra := int(dof) - (len(f.tierOf) - len(f.homes)); extra >= 0 {
+		return f.homes[extra], false
+	}
+	return dof / 3, true
+}
+
 func (f *freedoms) magnitude(t term) float64 {
-	if t.dof%3 == 2 {
+	if _, own := f.node(t.dof); !own {
+		return 0
+	} else if t.dof%3 == 2 {
 		return math.Abs(t.coef) / f.lever
 	}
 	return math.Abs(t.coef)
@@ -122,7 +145,11 @@ func (f *freedoms) tie(terms []term, largest float64, t tier) int32 {
 			pivot = candidate
 		}
 	}
-	others := f.reserve(len(terms) - 1)
+	others := f.reserve(len(terms))
+	if t == stiffTier {
+		others = append(others, term{int32(len(f.tierOf)), 1 / pivot.coef})
+		f.tierOf, f.slot, f.homes, f.sum.position = append(f.tierOf, free), append(f.slot, 0), append(f.homes, pivot.dof/3), append(f.sum.position, 0)
+	}
 	for _, other := range terms {
 		if other.dof != pivot.dof {
 			others = append(others, term{other.dof, -other.coef / pivot.coef})

@@ -170,8 +170,17 @@ func (f *Field) Along(segment int) func(x float64) Point {
 func (f *Field) shape(own *segmentField, p *bentPiece) func(x float64) element.Station {
 	span, kind := f.state.span(p.piece), f.state.runs[own.run].kind
 	switch {
-	case kind == layout.Flexible:
+	case kind == layout.Flexible && f.solution == nil:
 		return span.Shape(p.u)
+	case kind == layout.Flexible:
+		// A very short piece's own end moments differ by too little to give its shear.
+		shape, ends := span.Shape(p.u), f.solution.forces[own.run]
+		reaction := (ends.chord - 2*ends.double) / f.state.runs[own.run].length
+		return func(x float64) element.Station {
+			at := shape(x)
+			at.Shear = -reaction - span.Load.At(x) - span.Part.P.At(x)*at.Slope
+			return at
+		}
 	case kind == layout.Rigid && f.solution != nil:
 		return straightShape(span, p.u.Chord, f.solution.forces[own.run], false)
 	}

@@ -18,36 +18,11 @@ import (
 // checkStands refuses a mechanism. A tiny eigenvalue of K may be one, or only a
 // wide spread of stiffnesses; the same frame with all of them alike tells which.
 func (s *Structure) checkStands(ctx context.Context) error {
-	if s.base.size() == 0 {
-		return nil
-	}
-	space := make([]float64, 2*s.base.size())
-	x, b := space[:len(space)/2], space[len(space)/2:]
-	scatterNoise(b)
-	s.ldl.SolveTo(x, b)
-	definite := s.ldl.Negative() == 0
-	if definite && floats.Dot(x, b) > 1e-11*floats.Dot(x, x) {
-		return nil
-	}
 	motion, err := s.freeMotion(ctx)
-	switch {
-	case err != nil:
-		return err
-	case motion != nil:
+	if motion != nil {
 		return refuse(Mechanism, "the frame is a mechanism: %s; add a support, a brace or a stiffer joint", s.describe(motion))
-	case !definite || s.hidesSoftMotion(x, b):
-		return errIllConditioned()
 	}
-	return nil
-}
-
-// scatterNoise fills x with values that no symmetry of a frame is likely to cancel.
-func scatterNoise(x []float64) {
-	var seed uint32
-	for i := range x {
-		seed = seed*1664525 + 1013904223
-		x[i] = float64(int32(seed^seed>>13)) * 0x1p-31
-	}
+	return err
 }
 
 // freeMotion returns the dofs of a motion that deforms nothing, or nil.

@@ -81,7 +81,8 @@ func (s *Structure) innerJoints(p piece) element.Joints {
 }
 
 // mesh is a choice of cells, run by run. Its elements are the cells and then the
-// springs; its unknowns are the free dofs, and then each cut's deflection and rotation.
+// springs; its unknowns are the free dofs, and then each cut's deflection and
+// rotation. Those are measured from the run's chord, so that its rigid motion bends no cell.
 type mesh struct {
 	matrix
 	cells []cell
@@ -97,8 +98,8 @@ func (s *Structure) newMesh(ctx context.Context, cells []cell) (*mesh, []stiffne
 	places := make([]float64, 2*m.N)
 	m.X, m.Y = places[:0:m.N], places[m.N:m.N]
 	for _, dof := range s.unknowns {
-		node := &s.Model.Nodes[dof/3]
-		m.X, m.Y = append(m.X, node.X), append(m.Y, node.Y)
+		node, _ := s.node(dof)
+		m.X, m.Y = append(m.X, s.Model.Nodes[node].X), append(m.Y, s.Model.Nodes[node].Y)
 	}
 	entries := 0
 	for i := range cells {
@@ -121,28 +122,29 @@ func (s *Structure) newMesh(ctx context.Context, cells []cell) (*mesh, []stiffne
 
 func (s *Structure) addCell(m *mesh, c *cell) {
 	r, joints := &s.runs[c.run], s.outerJoints(c)
-	shortened := *r
 	starts, ends := s.startsRun(c), s.endsRun(c)
-	if !starts || !ends {
-		shortened.length = s.cellLength(c)
+	// turns is 1 at an end whose node's rotation bends this cell.
+	turns := func(here bool, joint float64) float64 {
+		if !here || joint == 0 || r.kind == layout.Rigid && math.IsInf(joint, 1) {
+			return 0
+		}
+		return 1
 	}
-	strains, stretches := shortened.strains(), starts && s.axialStiffness(r) > 0
+	start, end, stretches := turns(starts, joints.Start), turns(ends, joints.End), starts && s.axialStiffness(r) > 0
+	strains := r.strains()
 	for i, dof := range r.dofs() {
-		u, joint, here := strains[i], joints.Start, starts
-		if i >= 3 {
-			joint, here = joints.End, ends
-		}
-		if !stretches {
-			u.stretch = 0
-		}
-		if !here || i%3 == 2 && (joint == 0 || r.kind == layout.Rigid && math.IsInf(joint, 1)) {
-			u = strain{stretch: u.stretch}
+		whole := strains[i]
+		atStart, atEnd := start*(whole.double+whole.single)/2, end*(whole.double-whole.single)/2
+		u := strain{chord: whole.chord, single: atStart - atEnd, double: atStart + atEnd}
+		if stretches {
+			u.stretch = whole.stretch
 		}
 		s.add(dof, 1, u)
 	}
 	cut := func(unknown int, side float64) {
+		chord := side / s.cellLength(c)
 		m.Vars = append(m.Vars, int32(unknown), int32(unknown+1))
-		m.strains = append(m.strains, strain{chord: side / shortened.length, double: -2 * side / shortened.length}, strain{single: -side, double: 1})
+		m.strains = append(m.strains, strain{chord: chord, double: -2 * chord}, strain{single: -side, double: 1})
 	}
 	if !starts {
 		cut(len(m.X)-2, -1)

@@ -38,14 +38,8 @@ func (s *Structure) restrain(ctx context.Context) error {
 		count += len(s.levels[t].constraints)
 	}
 	s.ties = make([][]term, 0, count)
-	proceed := func() error {
-		if s.written > maxTerms {
-			return errEntangled()
-		}
-		return ctx.Err()
-	}
-	for t := supportTier; t < tiers; t++ {
-		weakest, left, err := s.eliminate(t, proceed)
+	for t := supportTier; t <= inextensibleTier; t++ {
+		weakest, left, err := s.eliminate(ctx, t)
 		if err != nil {
 			return err
 		}
@@ -53,13 +47,17 @@ func (s *Structure) restrain(ctx context.Context) error {
 			s.warnOfKink(&s.runs[s.levels[t].constraints[weakest].owner], left)
 		}
 	}
-	s.unknowns = make([]int32, 0, dofs-len(s.ties))
+	s.numberUnknowns()
+	return nil
+}
+
+func (s *Structure) numberUnknowns() {
+	s.unknowns = make([]int32, 0, len(s.tierOf)-len(s.ties))
 	for dof, t := range s.tierOf {
-		if t == free && !s.inner[dof/3] {
+		if node, _ := s.node(int32(dof)); t == free && !s.inner[node] {
 			s.slot[dof], s.unknowns = int32(len(s.unknowns)), append(s.unknowns, int32(dof))
 		}
 	}
-	return nil
 }
 
 func errEntangled() error {
@@ -124,35 +122,43 @@ func (s *Structure) addLinks() {
 	}
 }
 
+// hold constrains one of a run's strains.
+func (s *Structure) hold(t tier, index int, on strain, flexibility float64) {
+	r := &s.runs[index]
+	var terms [6]term
+	strains := r.strains()
+	for j, dof := range r.dofs() {
+		terms[j] = term{dof, on.dot(strains[j])}
+	}
+	s.constrain(t, constraint{terms: s.terms(terms[:]...), owner: int32(index), on: on, flexibility: flexibility, guessed: r.flexibility == 0})
+}
+
+// holdEnds keeps a run's start, end or both from turning off its chord. The
+// flexibilities are those of a beam, given that of its single curvature.
+func (s *Structure) holdEnds(t tier, index int, start, end bool, flexibility float64) {
+	switch length := s.runs[index].length; {
+	case start && end:
+		s.hold(t, index, strain{single: length}, flexibility)
+		s.hold(t, index, strain{double: length}, flexibility/3)
+	case start:
+		s.hold(t, index, strain{single: length / 2, double: length / 2}, flexibility/3)
+	case end:
+		s.hold(t, index, strain{single: -length / 2, double: length / 2}, flexibility/3)
+	}
+}
+
 func (s *Structure) addUndeformable() {
 	for i := range s.runs {
-		r := &s.runs[i]
-		hold := func(t tier, on strain, flexibility float64) {
-			var terms [6]term
-			strains := r.strains()
-			for j, dof := range r.dofs() {
-				terms[j] = term{dof, on.dot(strains[j])}
-			}
-			s.constrain(t, constraint{terms: s.terms(terms[:]...), owner: int32(i), on: on, flexibility: flexibility, guessed: r.flexibility == 0})
-		}
-		switch {
+		switch r := &s.runs[i]; {
 		case r.kind == layout.Rigid:
 			// Redundant rigid segments share a load as stocky beams of one section would.
-			hold(rigidTier, strain{stretch: 1}, r.length)
 			joints := s.segment(r.first).Joints
-			switch start, end := math.IsInf(joints.Start, 1), math.IsInf(joints.End, 1); {
-			case start && end:
-				hold(rigidTier, strain{single: r.length}, r.length)
-				hold(rigidTier, strain{double: r.length}, r.length/3)
-			case start:
-				hold(rigidTier, strain{single: r.length / 2, double: r.length / 2}, r.length/3)
-			case end:
-				hold(rigidTier, strain{single: -r.length / 2, double: r.length / 2}, r.length/3)
-			}
+			s.hold(rigidTier, i, strain{stretch: 1}, r.length)
+			s.holdEnds(rigidTier, i, math.IsInf(joints.Start, 1), math.IsInf(joints.End, 1), r.length)
 		case r.flexibility == 0:
-			hold(inextensibleTier, strain{stretch: 1}, r.length)
+			s.hold(inextensibleTier, i, strain{stretch: 1}, r.length)
 		case s.Model.Analysis.AxialRigid:
-			hold(inextensibleTier, strain{stretch: 1}, r.flexibility)
+			s.hold(inextensibleTier, i, strain{stretch: 1}, r.flexibility)
 		}
 	}
 }

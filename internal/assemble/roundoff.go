@@ -1,6 +1,7 @@
 package assemble
 
 import (
+	"context"
 	"math"
 
 	"github.com/framestab/framestab/internal/layout"
@@ -12,12 +13,48 @@ const (
 	epsilon = 0x1p-53
 	// maxDoubt is the share of the largest force or load beyond which an error is refused.
 	maxDoubt = 1e-6
+	// Below these eigenvalues of K, scaled to a unit diagonal, round-off may widen
+	// the bounds, and the frame may be a mechanism.
+	illConditioned, nearlySingular = 1e-6, 1e-11
 )
+
+// softestMotion factorises the elastic stiffness, and estimates its least
+// eigenvalue. That is −1 if round-off has made one negative.
+func (s *Structure) softestMotion(ctx context.Context) (float64, error) {
+	s.ldl, s.isElastic = sparse.NewLDL(s.base.plan), false
+	if err := s.factorizeElastic(ctx); err != nil || s.base.size() == 0 {
+		return 1, err
+	}
+	if s.ldl.Negative() > 0 {
+		return -1, nil
+	}
+	noise := make([]float64, s.base.size())
+	scatterNoise(noise)
+	return s.quotient(noise), nil
+}
+
+// quotient returns Rayleigh's for the elastic displacements under f.
+func (s *Structure) quotient(f []float64) float64 {
+	x := make([]float64, len(f))
+	s.ldl.SolveTo(x, f)
+	return floats.Dot(x, f) / floats.Dot(x, x)
+}
+
+// scatterNoise fills x with values that no symmetry of a frame is likely to cancel.
+func scatterNoise(x []float64) {
+	var seed uint32
+	for i := range x {
+		seed = seed*1664525 + 1013904223
+		x[i] = float64(int32(seed^seed>>13)) * 0x1p-31
+	}
+}
 
 // hidesSoftMotion reports whether the elastic factor has an eigenvalue that is
 // only round-off. A stiff part's would hold a motion that is in truth soft, and
-// neither counts nor refinement would show it. It overwrites x and noise.
-func (s *Structure) hidesSoftMotion(x, noise []float64) bool {
+// neither counts nor refinement would show it.
+func (s *Structure) hidesSoftMotion() bool {
+	noise := make([]float64, s.base.size())
+	scatterNoise(noise)
 	slightest := math.Inf(1)
 	for i := range s.Segments {
 		if g := &s.Segments[i]; g.Kind == layout.Flexible {
@@ -26,12 +63,11 @@ func (s *Structure) hidesSoftMotion(x, noise []float64) bool {
 	}
 	// At a joint that is all but a pin, an ordinary member's round-off holds nothing.
 	for i, dof := range s.unknowns {
-		if dof%3 == 2 && !math.IsInf(slightest, 1) && 1e5*slightest*s.base.scale[i]*s.base.scale[i] > 1 {
+		if _, own := s.node(dof); own && dof%3 == 2 && !math.IsInf(slightest, 1) && 1e5*slightest*s.base.scale[i]*s.base.scale[i] > 1 {
 			noise[i] = 0
 		}
 	}
-	s.ldl.SolveTo(x, noise)
-	return floats.Dot(x, noise) < 100*epsilon*floats.Dot(x, x)
+	return s.quotient(noise) < 100*epsilon
 }
 
 // checkRoundOff estimates the error in the forces of a solution of K x = f.
@@ -52,6 +88,9 @@ func (s *Solution) checkRoundOff(factor *sparse.LDL, k []stiffness, f []float64)
 			change := k[e].times(s.strains[e].plus(-1/share, others[e]))
 			s.doubt = max(s.doubt, math.Abs(change.stretch), math.Abs(change.single)/st.Size, math.Abs(change.chord-2*change.double)/r.length)
 		}
+	}
+	for i := 0; s.doubt > 8*epsilon*s.largest && i < len(s.RoundOff); i++ {
+		s.RoundOff[i] = s.doubt
 	}
 	if s.doubt <= maxDoubt*s.largest {
 		return nil

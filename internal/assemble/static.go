@@ -14,6 +14,8 @@ import (
 type Solution struct {
 	// Compression is what equilibrium gives each segment.
 	Compression Compression
+	// RoundOff is an estimate of the error in each segment's.
+	RoundOff []float64
 
 	state state
 	x     []float64
@@ -117,7 +119,7 @@ const noise = 1e-12
 
 func (s *Solution) findCompression() {
 	st := &s.state
-	s.Compression = make(Compression, len(st.Segments))
+	s.Compression, s.RoundOff = make(Compression, len(st.Segments)), make([]float64, len(st.Segments))
 	connected := newGroups(len(st.Model.Nodes))
 	for i := range st.runs {
 		connected.join(st.runs[i].from, st.runs[i].to)
@@ -140,9 +142,10 @@ func (s *Solution) findCompression() {
 	}
 	for e := range st.runs {
 		r := &st.runs[e]
-		floor := noise * largest[connected.root(r.from)]
+		around := largest[connected.root(r.from)]
 		for _, segment := range st.chain[r.first : r.last+1] {
-			denoise(&s.Compression[segment], st.Segments[segment].Length, floor)
+			denoise(&s.Compression[segment], st.Segments[segment].Length, noise*around)
+			s.RoundOff[segment] = 4 * epsilon * around
 		}
 	}
 }

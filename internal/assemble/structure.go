@@ -83,14 +83,27 @@ func New(ctx context.Context, l *layout.Layout) (*Structure, error) {
 // Prepare factorises the elastic stiffness, and refuses a mechanism. With reuse,
 // a second factor's memory is spent to keep that one for many loadings.
 func (s *Structure) Prepare(ctx context.Context, reuse bool) error {
-	s.ldl = sparse.NewLDL(s.base.plan)
+	softest, err := s.softestMotion(ctx)
+	if err == nil && softest < nearlySingular {
+		err = s.checkStands(ctx)
+	}
+	// A large frame takes wider bounds rather than the fill of isolation, while it can.
+	if err == nil && (softest < nearlySingular || softest < illConditioned && s.base.size() <= 300) {
+		var isolated bool
+		if isolated, err = s.isolateStiff(ctx); isolated {
+			softest, err = s.softestMotion(ctx)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	if softest < 0 || softest < nearlySingular && s.hidesSoftMotion() {
+		return errIllConditioned()
+	}
 	if reuse {
 		s.spare = sparse.NewLDL(s.base.plan)
 	}
-	if err := s.factorizeElastic(ctx); err != nil {
-		return err
-	}
-	return s.checkStands(ctx)
+	return nil
 }
 
 func (s *Structure) factorizeElastic(ctx context.Context) error {

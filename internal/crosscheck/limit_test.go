@@ -12,7 +12,7 @@ import (
 )
 
 // extremeWritings give an ideal frame the huge and tiny numbers that other
-// programs need. The engine may refuse one, but must not answer otherwise.
+// programs need. The engine may refuse a few, but must not answer otherwise.
 var extremeWritings = []struct {
 	name   string
 	change func(*dice)
@@ -28,6 +28,7 @@ func eachExtreme[Answer any](t *testing.T, analyse func(context.Context, *frame.
 	for _, extreme := range extremeWritings {
 		t.Run(extreme.name, func(t *testing.T) {
 			l := newLedger(t)
+			l.expectMostly(t, "answered", "refused")
 			eachFrame(t, 2, func(t *testing.T, d *dice) {
 				d.giveAreas()
 				d.Analysis.AxialRigid, d.Combinations = extreme.name == "huge areas", d.LoadCombinations()[:1]

@@ -51,8 +51,6 @@ func (s *search) bracket(k int) (below, above probe) {
 
 // isolate probes until the kth root is closely bracketed, or known to lie beyond the limit.
 func (s *search) isolate(k int) (estimate, error) {
-	// What was crowded for an earlier root need not be for this one.
-	s.probes = slices.DeleteFunc(s.probes, func(p probe) bool { return p.count == crowded })
 	// What was too crowded for an earlier root may lie below this one.
 	s.probes = slices.DeleteFunc(s.probes, func(p probe) bool { return p.count == crowded })
 	best, scanned := s.guess(k), !s.Scan

@@ -1,6 +1,9 @@
 package numeric
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Maximize returns the largest value of f between a and b, and where it is.
 // f must have at most one peak in any two neighbouring of the equal intervals.
@@ -11,26 +14,26 @@ func Maximize(f func(x float64) float64, a, b float64, intervals int) (value, x 
 		}
 		return a + (b-a)*float64(max(i, 0))/float64(intervals)
 	}
-	before, here := math.Inf(-1), f(a)
-	value, x = here, a
-	for i := 0; i <= intervals; i++ {
-		after := math.Inf(-1)
-		if i < intervals {
-			after = f(at(i + 1))
+	samples := make([]float64, 0, 33)
+	value = math.Inf(-1)
+	for i := range intervals + 1 {
+		if samples = append(samples, f(at(i))); samples[i] > value {
+			value, x = samples[i], at(i)
 		}
-		if here > value {
-			value, x = here, at(i)
+	}
+	// A peak whose sample lies in the lower half of their range cannot be the highest.
+	floor := value/2 + slices.Min(samples)/2
+	for i, here := range samples {
+		if here < floor || i > 0 && here <= samples[i-1] || i < intervals && here < samples[i+1] {
+			continue
 		}
-		if here > before && here >= after {
-			// At an end, a look just inside tells whether the peak lies further in.
-			inside := at(i) + 1e-6*(at(i+1)+at(i-1)-2*at(i))
-			if (0 < i && i < intervals) || f(inside) > here {
-				if peak, where := goldenSection(f, at(i-1), at(i+1)); peak > value {
-					value, x = peak, where
-				}
-			}
+		// At an end, a look just inside tells whether the peak lies further in.
+		if inside := at(i) + 1e-6*(at(i+1)+at(i-1)-2*at(i)); (i == 0 || i == intervals) && !(f(inside) > here) {
+			continue
 		}
-		before, here = here, after
+		if peak, where := goldenSection(f, at(i-1), at(i+1)); peak > value {
+			value, x = peak, where
+		}
 	}
 	return value, x
 }
