@@ -32,9 +32,7 @@ func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// A second interrupt ends the program at once.
 	context.AfterFunc(ctx, stop)
-	// Untouched memory costs nothing, and spares a small heap most of its
-	// collections without letting a large one grow as a higher GOGC would.
-	ballast := make([]byte, 24<<20)
+	ballast := prepareHeap()
 	status := run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 	runtime.KeepAlive(ballast)
 	os.Exit(status)
