@@ -186,6 +186,7 @@ loads = [{ node = "C", fy = -1 }]
 		"free top":       {modelOf(t, strutFile, settings{"top": 0}), analysis.Mechanism, []string{`"A" moves along x`}},
 		"three hinges":   {modelOf(t, strutFile, nil, `section = "s"`, `section = "s", joints = { C = "pinned" }`), analysis.Mechanism, []string{`"C" moves along x`}},
 		"moment on pin":  {modelOf(t, strutFile, nil, `section = "s"`, `section = "s", joints = "pinned"`, `fx = "H"`, "mz = 1"), analysis.Mechanism, []string{`"A"`, "moment"}},
+		"no shear area":  {modelOf(t, strutFile+"analysis.shear = 'haringx'", nil, "I = 1", "I = 1, G = 1, As = 1e-14"), analysis.IllConditioned, []string{"GAs"}},
 		"mixed A and no": {modelOf(t, twoAreas, nil), analysis.Indeterminate, []string{"post", "area"}},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -21,7 +21,7 @@ func (e *engine) extremes(ctx context.Context, field *assemble.Field) *State {
 	})
 	for i, m := range s.Members {
 		s.MaxMoment, s.MaxDisplacement = max(s.MaxMoment, m.Moment.Value), max(s.MaxDisplacement, m.Displacement.Value)
-		if rotations[i] > s.rotation {
+		if rotations[i] > s.rotation || math.IsNaN(rotations[i]) {
 			s.rotation, s.turned = rotations[i], i
 		}
 	}
@@ -56,7 +56,8 @@ func memberExtremes(field *assemble.Field, member, waves int) (m MemberForces, r
 			return math.Abs((at.Y-start[1]*(1-t)-end[1]*t)*g.Cos - (at.X-start[0]*(1-t)-end[0]*t)*g.Sin)
 		})
 		for _, at := range samples.points {
-			rotation = max(rotation, math.Abs(at.Slope))
+			// A value that is not finite makes the rotation NaN.
+			rotation = max(rotation, math.Abs(at.Slope)+0*(at.Moment+at.Shear+at.X+at.Y))
 		}
 		p := field.Compression(index)
 		compression, _ := p.Peak(0, g.Length)

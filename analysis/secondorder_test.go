@@ -119,8 +119,10 @@ func TestSecondOrderRefusals(t *testing.T) {
 		_, err := analysis.SecondOrder(t.Context(), modelOf(t, strutFile, settings{"P": load}), analysis.SecondOrderOptions{})
 		wantRefusal(t, err, analysis.Unstable, "critical factor")
 	}
+	_, err := analysis.SecondOrder(t.Context(), modelOf(t, strutFile, settings{"P": -1e40, "q": 1}), analysis.SecondOrderOptions{})
+	wantRefusal(t, err, analysis.IllConditioned, "post", "tension")
 	twins := modelOf(t, twinsFile+"imperfections.mode = { number = 1, amplitude = 0.01 }", nil)
-	_, err := analysis.SecondOrder(t.Context(), twins, analysis.SecondOrderOptions{})
+	_, err = analysis.SecondOrder(t.Context(), twins, analysis.SecondOrderOptions{})
 	wantRefusal(t, err, analysis.Indeterminate, "repeated")
 	twins.Analysis.Shear = element.SimplifiedEuler
 	if _, err := analysis.SecondOrder(t.Context(), twins, analysis.SecondOrderOptions{}); !errors.As(err, new(*analysis.OptionError)) {

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/framestab/framestab/internal/assemble"
+	"github.com/framestab/framestab/internal/spelling"
 )
 
 // At returns the state at the fraction t, from 0 to 1, of a segment's length, or
@@ -28,6 +29,10 @@ func (e *engine) describe(ctx context.Context, solution *assemble.Solution) (*St
 		return nil, err
 	}
 	s := e.extremes(ctx, solution.Field())
+	if math.IsNaN(s.rotation) {
+		return nil, &assemble.Refusal{Cause: assemble.IllConditioned,
+			Message: "round-off hides the forces along member " + spelling.Quote(s.Members[s.turned].Member) + "; check the sizes of its section and loads, and their units"}
+	}
 	s.Displacements = make([]Displacement, len(e.Model.Nodes))
 	for i := range s.Displacements {
 		s.Displacements[i] = displacementOf(s.field.Node(i))

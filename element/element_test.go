@@ -158,6 +158,14 @@ func TestShapeOfAUniformlyLoadedStrut(t *testing.T) {
 	near(t, "end shear", shape(0).Shear, -q/k*math.Tan(k*L/2), 1e-12)
 }
 
+// A string under a uniform load hangs in a parabola.
+func TestShapeOfATieWithAlmostNoBendingStiffness(t *testing.T) {
+	for _, ei := range []float64{1e-12, 1e-20, 1e-40, 1e-80} {
+		span := element.Span{Beam: element.Prismatic{EI: ei}, Part: part(1, -4, element.NoShear), Load: element.Load{T: element.Curve{1, -1}}}
+		near(t, "deflection", span.Shape(element.Natural{})(0.3).Deflection, 0.3*0.7/8, 1e-5)
+	}
+}
+
 // At the Euler load the closed form for a clamped member with a sine bow is 0/0; its limit is πPa/4.
 func TestSineBowAtTheEulerLoad(t *testing.T) {
 	const P, a = math.Pi * math.Pi, 0.01

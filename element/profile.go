@@ -4,7 +4,8 @@ import "math"
 
 // Profile is a [Beam] whose rigidities are any function of the distance from
 // its start, under an axial force that may vary too. It is solved by a Legendre
-// expansion on slices that are halved until the energy settles to 1e-13.
+// expansion on slices that are halved until the energy settles to 1e-13. Where it
+// does not, or the load is past the theory's range, the count is huge and the work NaN.
 type Profile func(x float64) Rigidity
 
 // Rigidity implements [Beam].
@@ -36,7 +37,9 @@ func (b Profile) solve(part Part, load *Load) Step {
 	d := subdivision{beam: b, part: part, load: load}
 	step := d.resolve(part.From, part.To, 0, 0)
 	if step.Stiffness.Count >= countless {
-		return Step{Length: part.Length(), Stiffness: Stiffness{Count: countless}}
+		// A load's work must not pass for zero.
+		unknown := math.NaN()
+		return Step{Length: part.Length(), Stiffness: Stiffness{Count: countless}, Work: Natural{unknown, unknown, unknown}}
 	}
 	return step
 }

@@ -77,9 +77,9 @@ type pair struct {
 
 func (p *pair) set(first, second *Step) {
 	stiff, other, side := &p.first, &p.second, float64(atStart)
-	ratio := first.Length / second.Length
+	stiffer, ratio := first, first.Length/second.Length
 	if first.flexural() < second.flexural()*ratio*ratio {
-		stiff, other, side, ratio = other, stiff, atEnd, 1/ratio
+		stiffer, stiff, other, side, ratio = second, other, stiff, atEnd, 1/ratio
 	}
 	*stiff = [5]Natural{{1, 0, 0}, {side / 2, 0, 0}, {0.5, 0, 0}, {-side / 2, 1, 0}, {-0.5, 0, 1}}
 	*other = [5]Natural{
@@ -88,6 +88,11 @@ func (p *pair) set(first, second *Step) {
 		{-ratio / 2, 0, 1 + ratio},
 		{side * ratio / 2, -1, -side * (1 + ratio)},
 		{ratio / 2, 0, -ratio},
+	}
+	// In a taut tie the tension would swamp both, so only one may turn the chords.
+	if stiffer.Stiffness.Chord > 100*stiffer.flexural() {
+		stiff[3], stiff[4] = Natural{-1, side, 1}, Natural{0, side, -1}
+		other[3], other[4] = Natural{ratio, -side, -1 - 2*ratio}, Natural{0, -side, -1}
 	}
 	for i := range p.k {
 		f, g := first.Stiffness.Times(p.first[i]), second.Stiffness.Times(p.second[i])

@@ -2,8 +2,9 @@ package frame
 
 import "github.com/framestab/framestab/internal/spelling"
 
-// maxSineTerms bounds the time to find a member's peaks, which grows as its cube.
-const maxSineTerms = 64
+// maxWaves limits a bow's sine terms and a mode's number. The time to find a
+// member's peaks grows as its cube.
+const maxWaves = 64
 
 func (v *validator) checkImperfections() {
 	e := wholeTable("imperfections")
@@ -14,9 +15,9 @@ func (v *validator) checkImperfections() {
 			v.failItem(e, "bow", bow.Member, "member %s has two bows; give all its terms in one", spelling.Quote(bow.Member))
 		}
 		bowed[bow.Member] = true
-		if len(bow.Sine) > maxSineTerms {
+		if len(bow.Sine) > maxWaves {
 			v.failItem(e, "bow", bow.Member, "the bow of %s has %d sine terms; the limit is %d",
-				spelling.Quote(bow.Member), len(bow.Sine), maxSineTerms)
+				spelling.Quote(bow.Member), len(bow.Sine), maxWaves)
 		}
 		check := func(amplitude float64) {
 			if !offsets.holdSigned(amplitude) {
@@ -29,8 +30,8 @@ func (v *validator) checkImperfections() {
 		}
 	}
 	if mode := v.Imperfections.Mode; mode != nil {
-		if mode.Number < 1 || mode.Number > MaxModes {
-			v.failItem(e, "mode", "number", "the mode's number must be from 1 to %d, not %d", MaxModes, mode.Number)
+		if mode.Number < 1 || mode.Number > maxWaves {
+			v.failItem(e, "mode", "number", "the mode's number must be from 1 to %d, not %d", maxWaves, mode.Number)
 		}
 		if !offsets.holdSigned(mode.Amplitude) {
 			v.failNumber(e, "mode", "amplitude", "the mode's amplitude", mode.Amplitude, offsets)

@@ -15,7 +15,7 @@ var (
 
 	modeFields = []field[frame.Imperfections]{
 		{quantity{key: "amplitude", dimension: units.Length}, func(i *frame.Imperfections, x float64) { i.Mode.Amplitude = x }},
-		{quantity{key: "number", limit: modeCount}, func(i *frame.Imperfections, x float64) { i.Mode.Number = int(x) }},
+		{quantity{key: "number", limit: &limit{"a whole number from 1", modeCount.holds}}, func(i *frame.Imperfections, x float64) { i.Mode.Number = int(x) }},
 	}
 	modeKeys = keysOf(modeFields)
 

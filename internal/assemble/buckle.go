@@ -98,6 +98,9 @@ func (s *Structure) Buckle(ctx context.Context, problem Stability, wanted int) (
 	if errors.Is(err, eigen.ErrBlurred) {
 		err = errIllConditioned()
 	}
+	if err == nil && len(roots) > 0 {
+		err = p.checkShearStrain(roots[len(roots)-1].Value)
+	}
 	modes := make([]Mode, len(roots))
 	for i, root := range roots {
 		modes[i] = Mode{root, p.at(root.Value), p.meshes[root.Generation]}

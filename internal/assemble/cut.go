@@ -17,7 +17,8 @@ const (
 	// keptMargin is the rise in compression that a cell must bear to stay whole.
 	// New cells bear cutMargin, so that the mesh lasts for some modes.
 	keptMargin, cutMargin = 0.25, 0.75
-	maxCells              = 8_000_000
+	// A run needs a few cells for each of its poles, and spareCells where it narrows to a point.
+	spareCells, maxDepth = 200, 40
 )
 
 // Reach implements [eigen.Problem].
@@ -47,7 +48,7 @@ func (p *pencil) Reach(ctx context.Context, λ float64, wanted int) (eigen.Reach
 			}
 		}
 		st.margin, reached = cutMargin, eigen.Refined
-		if err := p.refine(ctx, &st); err != nil {
+		if err := p.refine(ctx, &st, spareCells+16*wanted); err != nil {
 			return reached, err
 		}
 	}
@@ -59,7 +60,8 @@ func (st *state) nearPole(c *cell) bool {
 	return st.runs[c.run].kind == layout.Flexible && st.step(c).Stiffness.Count > 0
 }
 
-func (p *pencil) refine(ctx context.Context, st *state) error {
+// refine gives up on a run that needs more than most cells.
+func (p *pencil) refine(ctx context.Context, st *state, most int) error {
 	cells := make([]cell, 0, 2*len(p.mesh.cells))
 	var cut func(c cell, depth int) error
 	cut = func(c cell, depth int) error {
@@ -67,7 +69,7 @@ func (p *pencil) refine(ctx context.Context, st *state) error {
 			cells = append(cells, c)
 			return ctx.Err()
 		}
-		if depth > 60 || len(cells) > maxCells {
+		if depth > maxDepth || len(cells) > most && cells[len(cells)-most].run == c.run {
 			return eigen.ErrBlurred
 		}
 		first, second := st.halve(c)

@@ -4,8 +4,10 @@ import (
 	"context"
 	"math"
 
+	"github.com/framestab/framestab/element"
 	"github.com/framestab/framestab/internal/layout"
 	"github.com/framestab/framestab/internal/sparse"
+	"github.com/framestab/framestab/internal/spelling"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -102,4 +104,17 @@ func (s *Solution) checkRoundOff(factor *sparse.LDL, k []stiffness, f []float64)
 		}
 	}
 	return errIllConditioned()
+}
+
+// checkShearStrain refuses a root of Haringx's theory at which a compression is so
+// many times GAs that the stiffness, whose round-off grows with that ratio, escapes the bounds.
+func (st *state) checkShearStrain(λ float64) error {
+	const most = 1e5
+	for i := 0; st.Model.Analysis.Shear == element.Haringx && i < len(st.Segments); i++ {
+		g := &st.Segments[i]
+		if g.Shears(element.Haringx) && g.FactorTo(func(x float64) float64 { return most * g.ShearRigidity(x) }, st.constant.Of(int32(i)), st.scaled[i]) < λ {
+			return refuse(IllConditioned, "member %s would buckle at over %g times GAs, where round-off hides the answer; check its G and As", spelling.Quote(st.MemberName(i)), most)
+		}
+	}
+	return nil
 }

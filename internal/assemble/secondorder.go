@@ -7,6 +7,8 @@ import (
 	"slices"
 
 	"github.com/framestab/framestab/element"
+	"github.com/framestab/framestab/internal/layout"
+	"github.com/framestab/framestab/internal/spelling"
 )
 
 // Errors of [Structure.SecondOrder], which the caller explains with the critical factor.
@@ -26,6 +28,9 @@ func (s *Structure) SecondOrder(ctx context.Context, start *Solution, slopes []f
 	for iterations = 1; iterations <= maxIterations; iterations++ {
 		if limit := st.limit(); limit.Factor == 0 {
 			return nil, 0, refuse(Unstable, "the loads are past critical: they %s", s.beyond(limit))
+		}
+		if err := st.checkBends(); err != nil {
+			return nil, 0, err
 		}
 		st.stiffnesses(s.base, k, work)
 		if slices.ContainsFunc(k, func(k stiffness) bool { return k.Count > 0 }) {
@@ -54,45 +59,15 @@ func (s *Structure) SecondOrder(ctx context.Context, start *Solution, slopes []f
 	return nil, 0, ErrUnsettled
 }
 
-// Reactions returns fx, fy and mz that each support exerts on its node, and each
-// link on its first.
-func (s *Solution) Reactions(ctx context.Context) (supports, links [][3]float64, err error) {
-	st := &s.state
-	supports, links = make([][3]float64, len(st.Supported)), make([][3]float64, len(st.Linked))
-	unbalanced := s.unbalanced(make([]float64, len(st.tierOf)))
-	if ties := st.levels[linkTier].constraints; len(ties) > 0 {
-		forces, err := st.multipliers(ctx, linkTier, slices.Clone(unbalanced))
-		if err != nil {
-			return nil, nil, err
-		}
-		for i, c := range ties {
-			links[c.owner][c.terms[0].dof%3] = forces[i]
-			for _, t := range c.terms {
-				unbalanced[t.dof] -= t.coef * forces[i]
-			}
+// maxTautness is the NL²/EI beyond which the layer that bends at a tie's end is too thin to resolve.
+const maxTautness = 1e18
+
+func (st *state) checkBends() error {
+	for i, p := range st.constant {
+		if g := &st.Segments[i]; g.Kind == layout.Flexible && -min(p[0], p.At(g.Length))*g.Length*g.Length > maxTautness*g.Beam.Rigidity(0).EI {
+			return refuse(IllConditioned, "member %s has so little bending stiffness beside its tension that round-off hides its moments; "+
+				"check the loads and its I, or make it a bar", spelling.Quote(st.MemberName(i)))
 		}
 	}
-	exert := func(owner int32, terms []term, force float64) {
-		for _, t := range terms {
-			supports[owner][t.dof%3] -= t.coef * force
-		}
-	}
-	for i, spring := range st.springs {
-		if force := s.forces[len(st.runs)+i].stretch; spring.linked {
-			links[spring.owner][spring.terms[0].dof%3] = force
-		} else {
-			exert(spring.owner, spring.terms, force)
-		}
-	}
-	// A support's held directions are at right angles, so each takes its own component.
-	for _, c := range st.levels[supportTier].constraints {
-		if c.owner >= 0 {
-			force := 0.0
-			for _, t := range c.terms {
-				force += t.coef * unbalanced[t.dof]
-			}
-			exert(c.owner, c.terms, force)
-		}
-	}
-	return supports, links, nil
+	return nil
 }

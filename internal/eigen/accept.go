@@ -41,11 +41,11 @@ func (s *search) accept(k int, best estimate) error {
 		best.slope = 0
 	}
 	vectors := s.nullVectors(count, start)
+	best.value, best.vector = s.current.at, vectors[0]
+	s.rayleigh(&best, exact)
 	if err := s.ctx.Err(); err != nil {
 		return err
 	}
-	best.value, best.vector = s.current.at, vectors[0]
-	s.rayleigh(&best, exact)
 	value := best.value
 	if value == 0 {
 		return ErrBlurred
@@ -91,7 +91,7 @@ func (s *search) nullVectors(count int, start []float64) [][]float64 {
 		basis, weighted = append(basis, x), append(weighted, product)
 	}
 	earlier := len(basis)
-	for i := 0; i < count && s.ctx.Err() == nil; i++ {
+	for i := 0; i == 0 || i < count && s.ctx.Err() == nil; i++ {
 		x, product, iterations := s.vector(), s.vector(), 1
 		if i == 0 && start != nil {
 			copy(x, start)

@@ -26,7 +26,7 @@ func (s *search) rayleigh(e *estimate, tolerance float64) {
 		} else {
 			high = λ
 		}
-		if low >= s.Limit || math.IsNaN(value) {
+		if low >= s.Limit || math.IsNaN(value) || s.ctx.Err() != nil {
 			break
 		}
 		next := math.NaN()

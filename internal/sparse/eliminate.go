@@ -15,7 +15,7 @@ const (
 // be tried again if the growth is too large. A value that is not finite in a
 // pivot's column makes the growth so too.
 func (w *workspace) eliminate(s shape, factor, update []float64) pivotSummary {
-	summary := noPivots()
+	summary := pivotSummary{}
 	strips, depth := s.pivotStrips(), int(s.pivots)
 	width := strips * tileSize
 	inverse, triangle := factor[:s.tailRow()], factor[s.tailRow():][:triangleSize(strips)]

@@ -58,7 +58,7 @@ type workspace struct {
 
 // NewLDL returns storage for factorising matrices with the plan's pattern.
 func NewLDL(p *Plan) *LDL {
-	f := &LDL{plan: p, states: make([]frontState, len(p.fronts)), summary: noPivots()}
+	f := &LDL{plan: p, states: make([]frontState, len(p.fronts)), summary: pivotSummary{}}
 	f.root.last = p.root()
 	workers := 1
 	if len(p.fronts) > 1 {
@@ -98,13 +98,13 @@ func NewLDL(p *Plan) *LDL {
 // pivoting than it has needed before.
 func (f *LDL) Factorize(ctx context.Context, a Elements) error {
 	for i := range f.workspaces {
-		f.workspaces[i].summary = noPivots()
+		f.workspaces[i].summary = pivotSummary{}
 	}
 	f.ctx, f.elements = ctx, a
 	f.run(&f.root, factorizing)
 	f.ctx, f.elements = nil, nil
 
-	f.summary, f.valid = noPivots(), !f.failed.Load()
+	f.summary, f.valid = pivotSummary{}, !f.failed.Load()
 	if !f.valid {
 		f.failed.Store(false)
 		if err := ctx.Err(); err != nil {
@@ -120,10 +120,6 @@ func (f *LDL) Factorize(ctx context.Context, a Elements) error {
 
 // Negative returns the number of negative eigenvalues.
 func (f *LDL) Negative() int { return f.summary.negative }
-
-// MinPivot returns the smallest magnitude of an eigenvalue of D, after tiny
-// pivots have been replaced. It is +Inf if there are no unknowns.
-func (f *LDL) MinPivot() float64 { return f.summary.smallest }
 
 // Growth returns the most that one front adds to a diagonal entry of
 // |L|·|D|·|Lᵀ|. The factors and the count are exact for a matrix that differs

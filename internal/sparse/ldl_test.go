@@ -111,8 +111,8 @@ func TestSingularMatrixGivesItsNullVector(t *testing.T) {
 		p := springChain(n, false)
 		f := p.newLDL(t)
 		x := checkSolution(t, p, f)
-		if spread := (slices.Max(x) - slices.Min(x)) / math.Abs(x[0]); f.MinPivot() > 1e-14 || !(spread < 1e-9) {
-			t.Errorf("%d nodes: least pivot %g, and the rigid movement varies by %g", n, f.MinPivot(), spread)
+		if spread := (slices.Max(x) - slices.Min(x)) / math.Abs(x[0]); !(spread < 1e-9) {
+			t.Errorf("%d nodes: the rigid movement varies by %g", n, spread)
 		}
 	}
 }
@@ -122,8 +122,8 @@ func TestUnknownInNoElementIsAZeroPivot(t *testing.T) {
 		loose := p.node(3, 3, 2)
 		f := p.newLDL(t)
 		x := checkSolution(t, p, f)
-		if f.Negative() != 0 || f.MinPivot() != tinyPivot || math.Abs(x[loose[0]]) < 1e15 {
-			t.Errorf("%d unknowns: count %d, least pivot %g, movement %g", p.N, f.Negative(), f.MinPivot(), x[loose[0]])
+		if f.Negative() != 0 || math.Abs(x[loose[0]]) < 1e15 {
+			t.Errorf("%d unknowns: count %d, movement %g", p.N, f.Negative(), x[loose[0]])
 		}
 	}
 }
@@ -134,23 +134,22 @@ func TestSummary(t *testing.T) {
 		n        int
 		matrix   []float64
 		negative int
-		minPivot float64
 		growth   float64
 	}{
-		{"no unknowns", 0, nil, 0, math.Inf(1), 0},
-		{"definite", 2, []float64{1, 0.5, 1}, 0, 0.75, 1},
-		{"large but stable", 2, []float64{1e9, 0, -2}, 1, 2, 1e9},
-		{"tiny and negative", 1, []float64{-1e-200}, 1, tinyPivot, tinyPivot},
-		{"negative zero", 1, []float64{math.Copysign(0, -1)}, 0, tinyPivot, tinyPivot},
-		{"2×2 pivot", 2, []float64{0, 2, 0}, 1, 2, 2},
-		{"exchange", 2, []float64{0, 1, 32}, 1, 1.0 / 32, 32},
+		{"no unknowns", 0, nil, 0, 0},
+		{"definite", 2, []float64{1, 0.5, 1}, 0, 1},
+		{"large but stable", 2, []float64{1e9, 0, -2}, 1, 1e9},
+		{"tiny and negative", 1, []float64{-1e-200}, 1, tinyPivot},
+		{"negative zero", 1, []float64{math.Copysign(0, -1)}, 0, tinyPivot},
+		{"2×2 pivot", 2, []float64{0, 2, 0}, 1, 2},
+		{"exchange", 2, []float64{0, 1, 32}, 1, 32},
 	} {
 		p := newProblem(1)
 		p.add(c.matrix, p.node(0, 0, c.n)...)
 		f := p.newLDL(t)
 		f.SolveTo(p.vector(), p.vector())
-		if f.Negative() != c.negative || f.MinPivot() != c.minPivot || f.Growth() != c.growth {
-			t.Errorf("%s: count %d, least pivot %g, growth %g", c.name, f.Negative(), f.MinPivot(), f.Growth())
+		if f.Negative() != c.negative || f.Growth() != c.growth {
+			t.Errorf("%s: count %d, growth %g", c.name, f.Negative(), f.Growth())
 		}
 	}
 }
@@ -231,7 +230,7 @@ func TestSameBitsOnAnyNumberOfCores(t *testing.T) {
 			}
 			got := make([]float64, p.N)
 			f.SolveTo(got, b)
-			got = append(got, float64(f.Negative()), f.MinPivot(), f.Growth())
+			got = append(got, float64(f.Negative()), f.Growth())
 			if want == nil {
 				want = got
 				checkSolution(t, p, f)

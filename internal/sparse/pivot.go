@@ -58,7 +58,7 @@ func zeros(reused []float64, n int) []float64 {
 
 // eliminate takes pivots until no candidate that is left has a stable one.
 func (p *pivotedFront) eliminate() pivotSummary {
-	summary := noPivots()
+	summary := pivotSummary{}
 	for j, refused := 0, 0; refused < p.delayed(); j++ {
 		if j < p.eliminated || j >= p.candidates {
 			j = p.eliminated

@@ -1,7 +1,5 @@
 package sparse
 
-import "math"
-
 // tinyPivot is far below the round-off of entries near 1, and far enough above
 // underflow for a solution to stay finite.
 const tinyPivot = 0x1p-60
@@ -9,24 +7,18 @@ const tinyPivot = 0x1p-60
 // pivotSummary holds only counts and extremes, which do not depend on the order
 // in which fronts finish.
 type pivotSummary struct {
-	negative         int
-	smallest, growth float64
+	negative int
+	growth   float64
 }
-
-func noPivots() pivotSummary { return pivotSummary{smallest: math.Inf(1)} }
 
 func (s *pivotSummary) merge(other pivotSummary) {
 	s.negative += other.negative
-	s.smallest = min(s.smallest, other.smallest)
 	s.growth = max(s.growth, other.growth)
 }
 
 func (s *pivotSummary) add(pivot float64) {
 	if pivot < 0 {
 		s.negative++
-	}
-	if size := math.Abs(pivot); size < s.smallest {
-		s.smallest = size
 	}
 }
 
