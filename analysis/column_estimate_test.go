@@ -30,7 +30,7 @@ func TestColumnEurocode2(t *testing.T) {
 		if len(estimates) != 2 || estimates[0].Rule != analysis.Eurocode2 || estimates[0].Braced != (test.spring > 0) {
 			t.Fatalf("%+v: got %+v", test, estimates)
 		}
-		checkColumnValue(t, "K", estimates[0].K, test.k, 1e-12)
+		agree(t, "K", estimates[0].K, test.k, 1e-12)
 	}
 }
 
@@ -56,8 +56,8 @@ func TestColumnOnASpringGetsBothEstimates(t *testing.T) {
 	if len(estimates) != 4 {
 		t.Fatalf("got %+v", estimates)
 	}
-	checkColumnValue(t, "unbraced Eurocode 2", estimates[2].Difference, 100*(math.Sqrt(26)/4.100538-1), 1e-5)
-	checkColumnValue(t, "unbraced chart", estimates[3].K, 5.049934, 1e-6)
+	agree(t, "unbraced Eurocode 2", estimates[2].Difference, 100*(math.Sqrt(26)/4.100538-1), 1e-5)
+	agree(t, "unbraced chart", estimates[3].K, 5.049934, 1e-6)
 
 	leaning := solveColumn(t, flexibleColumn(math.Inf(1), math.Inf(1), 1)).Estimates
 	if !math.IsInf(leaning[2].K, 1) || !math.IsInf(leaning[3].K, 1) {

@@ -53,7 +53,7 @@ func TestColumnMatrixIsThePrintedOne(t *testing.T) {
 				{t21, -t22, t22 + upper.S},
 			}
 			for i := range 9 {
-				checkColumnValue(t, fmt.Sprintf("%s at %g, K%d%d", theory, factor, i/3+1, i%3+1), got[i/3][i%3], want[i/3][i%3], 1e-10)
+				agree(t, fmt.Sprintf("%s at %g, K%d%d", theory, factor, i/3+1, i%3+1), got[i/3][i%3], want[i/3][i%3], 1e-10)
 			}
 		}
 	}

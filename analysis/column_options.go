@@ -8,6 +8,7 @@ import (
 
 	"github.com/framestab/framestab/element"
 	"github.com/framestab/framestab/frame"
+	"github.com/framestab/framestab/internal/layout"
 	"github.com/framestab/framestab/internal/spelling"
 )
 
@@ -157,13 +158,5 @@ func (s *ColumnSegment) fault() string {
 
 // stiffness returns the κ of a joint that holds the segment.
 func (s *ColumnSegment) stiffness(joint frame.Joint) float64 {
-	switch joint.Kind {
-	case frame.PinnedJoint:
-		return 0
-	case frame.SpringJoint:
-		return joint.Value
-	case frame.FixityJoint:
-		return 3 * joint.Value / (1 - joint.Value) * s.E * s.I / s.H
-	}
-	return math.Inf(1)
+	return layout.JointStiffness(joint, func() float64 { return s.E * s.I }, s.H)
 }

@@ -37,13 +37,6 @@ func solveColumn(t *testing.T, options analysis.ColumnOptions) *analysis.ColumnR
 	return result
 }
 
-func checkColumnValue(t *testing.T, name string, got, want, tolerance float64) {
-	t.Helper()
-	if got != want && !(math.Abs(got/want-1) <= tolerance) {
-		t.Errorf("%s: got %.10g, want %.10g", name, got, want)
-	}
-}
-
 func TestColumnEndsGiveEulersLengths(t *testing.T) {
 	for ends, k := range map[analysis.ColumnEnds]float64{
 		analysis.PinnedPinned: 1, analysis.FixedFixed: 0.5, analysis.FixedPinned: math.Pi / 4.493409457909064,
@@ -53,7 +46,7 @@ func TestColumnEndsGiveEulersLengths(t *testing.T) {
 			segments := slices.Repeat([]analysis.ColumnSegment{{H: 1, E: 1, I: 1}}, count)
 			segments[count-1].P = 1
 			result := solveColumn(t, analysis.ColumnOptions{Segments: segments, Ends: ends})
-			checkColumnValue(t, string(ends), result.Buckling.Results[0].Segments[0].K, k*float64(count), 1e-9)
+			agree(t, string(ends), result.Buckling.Results[0].Segments[0].K, k*float64(count), 1e-9)
 			if last := segments[count-1]; last.S != 0 || last.Kappa != 0 {
 				t.Errorf("%s changed the caller's segments", ends)
 			}
@@ -73,10 +66,10 @@ func TestColumnTypesInEachTheory(t *testing.T) {
 		result := solveColumn(t, stockyColumn(theory))
 		step := result.Step
 		for j, kind := range []analysis.ColumnType{step.BracedBoth, step.BracedTop, step.BracedStep, step.Sway} {
-			checkColumnValue(t, theory.String(), kind.Result.Factor(), want[j], 1e-8)
+			agree(t, theory.String(), kind.Result.Factor(), want[j], 1e-8)
 		}
 		for j, other := range roots {
-			checkColumnValue(t, "beside "+theory.String(), result.Theories[j].Result.Factor(), other[3], 1e-8)
+			agree(t, "beside "+theory.String(), result.Theories[j].Result.Factor(), other[3], 1e-8)
 		}
 	}
 }
@@ -103,8 +96,8 @@ func TestColumnLeastSprings(t *testing.T) {
 	// A pin-ended column needs P/L at its top, and Winter's 2P/h at mid-height.
 	euler := math.Pi * math.Pi
 	step := solveColumn(t, uniformColumn(analysis.PinnedPinned, 0)).Step
-	checkColumnValue(t, "Sa", step.BracedTop.Sa.Stiffness, euler/4/2, 1e-6)
-	checkColumnValue(t, "Sc", step.BracedBoth.Sc.Stiffness, 2*euler, 1e-6)
+	agree(t, "Sa", step.BracedTop.Sa.Stiffness, euler/4/2, 1e-6)
+	agree(t, "Sc", step.BracedBoth.Sc.Stiffness, 2*euler, 1e-6)
 	if step.Unbraced != 0 || step.BracedBoth.Reached || step.BracedTop.Sc != nil || step.BracedStep.Sa != nil {
 		t.Errorf("pin-ended: %+v", step)
 	}
@@ -155,9 +148,7 @@ func TestColumnThatIsAMechanism(t *testing.T) {
 	options := uniformColumn(analysis.FixedFree, 0)
 	options.Segments[1].Foot = footFixity(0)
 	_, err := analysis.Column(t.Context(), options)
-	if fault, ok := errors.AsType[*analysis.StructureError](err); !ok || fault.Cause != analysis.Mechanism {
-		t.Errorf("got %v", err)
-	}
+	wantRefusal(t, err, analysis.Mechanism)
 }
 
 func TestColumnStopsWithItsContext(t *testing.T) {

@@ -33,10 +33,7 @@ func memberExtremes(field *assemble.Field, member, waves int) (m MemberForces, r
 	l := field.Layout()
 	segments := l.Of(member)
 	m = MemberForces{Member: l.Model.Members[member].Name, MinAxial: math.Inf(1), MaxAxial: math.Inf(-1)}
-	var length, before float64
-	for i := range segments {
-		length += segments[i].Length
-	}
+	length, before := l.MemberLength(member), 0.0
 	start, end := field.Node(int(segments[0].From)), field.Node(int(segments[len(segments)-1].To))
 	for i := range segments {
 		g, index := &segments[i], int(l.First[member])+i

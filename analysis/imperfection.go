@@ -53,10 +53,7 @@ func (e *engine) imperfectionWaves() func(member string) int {
 }
 
 func (e *engine) addBow(all slopes, member int, bow frame.Bow) {
-	var length, before float64
-	for _, g := range e.Of(member) {
-		length += g.Length
-	}
+	length, before := e.MemberLength(member), 0.0
 	for i, g := range e.Of(member) {
 		start := before
 		all.add(int(e.First[member])+i, func(x float64) float64 {

@@ -65,10 +65,18 @@ func readsModel(cmd *cobra.Command, run func(in *input) error) *cobra.Command {
 	return cmd
 }
 
+// name is what messages and reports call the model's file.
+func (in *input) name() string {
+	if in.path == "-" {
+		return "standard input"
+	}
+	return in.path
+}
+
 func (in *input) read() (err error) {
 	start := time.Now()
 	if in.path == "-" {
-		in.file, err = modelfile.Read("standard input", in.cmd.InOrStdin())
+		in.file, err = modelfile.Read(in.name(), in.cmd.InOrStdin())
 	} else {
 		in.file, err = modelfile.Open(in.path)
 	}

@@ -14,13 +14,9 @@ import (
 
 // newPage starts the page of a result whose model came from a file.
 func newPage(in *input, document report.Document, method page.Method) *page.Report {
-	name := in.path
-	if name == "-" {
-		name = "standard input"
-	}
 	return &page.Report{
 		Document: document, Model: in.model, Method: method, Warnings: in.warnings,
-		Origin: page.Origin{File: name, SHA256: in.file.SHA256()},
+		Origin: page.Origin{File: in.name(), SHA256: in.file.SHA256()},
 	}
 }
 

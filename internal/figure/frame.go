@@ -17,12 +17,14 @@ const mostPanels = 6
 // cases go into a second figure, with a panel for each.
 func Frame(m *frame.Model) []Figure {
 	s := newScene(m, 1)
-	figures := []Figure{s.figure("The frame", panel{picture: s.drawModel()})}
+	figures := []Figure{s.modelFigure()}
 	if cases := m.Cases(); len(cases) > 1 {
 		figures = append(figures, s.loadCases(cases))
 	}
 	return figures
 }
+
+func (s *scene) modelFigure() Figure { return s.figure("The frame", panel{picture: s.drawModel()}) }
 
 // drawModel draws the loads too if they are all of one case.
 func (s *scene) drawModel() *canvas.Picture {

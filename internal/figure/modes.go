@@ -25,7 +25,7 @@ func affordable(m *frame.Model, wanted, most int) int {
 // Modes draws the lowest modes of the governing combination, or the frame alone if none buckles.
 func Modes(m *frame.Model, b *analysis.Buckling) Figure {
 	if b.Governing < 0 {
-		f := Frame(m)[0]
+		f := newScene(m, 1).modelFigure()
 		f.Notes = append([]string{"No buckling mode was found under these loads."}, f.Notes...)
 		return f
 	}
@@ -92,10 +92,11 @@ func drivers(mode *analysis.Mode) []analysis.Driver {
 
 func (d *drawing) drawMode(result *analysis.BuckleResult, number int) {
 	mode := &result.Modes[number]
-	shape := d.deform(func(int, float64) (x, y float64) { return 0, 0 })
+	moved := func(int, float64) (x, y float64) { return 0, 0 }
 	if mode.Shape != nil {
-		shape = d.deform(mode.Shape.At)
+		moved = mode.Shape.At
 	}
+	shape := d.deform(moved)
 	members, driving := d.Members(), map[int32]bool{}
 	for rank, driver := range drivers(mode) {
 		member := members.Find(driver.Member)

@@ -79,6 +79,15 @@ func New(m *frame.Model) *Layout {
 // Of returns a member's segments.
 func (l *Layout) Of(member int) []Segment { return l.Segments[l.First[member]:l.First[member+1]] }
 
+// MemberLength returns the sum of a member's segments' lengths.
+func (l *Layout) MemberLength(member int) (length float64) {
+	segments := l.Of(member)
+	for i := range segments {
+		length += segments[i].Length
+	}
+	return length
+}
+
 // Members returns an index of the members' names.
 func (l *Layout) Members() names.Index {
 	return names.New(len(l.Model.Members), func(i int) string { return l.Model.Members[i].Name })
@@ -164,13 +173,20 @@ func connect(member *frame.Member, segments []Segment) {
 }
 
 func (g *Segment) stiffness(joint frame.Joint, x float64) float64 {
-	switch {
-	case joint.Kind == frame.RigidJoint, joint.Kind == frame.FixityJoint && joint.Value == 1:
-		return math.Inf(1)
-	case joint.Kind == frame.PinnedJoint, joint.Value == 0:
+	return JointStiffness(joint, func() float64 { return g.Beam.Rigidity(x).EI }, g.Length)
+}
+
+// JointStiffness returns the κ of a joint that holds a segment of some length. It
+// asks for EI only at a partial fixity, since a rigid segment has none.
+func JointStiffness(joint frame.Joint, ei func() float64, length float64) float64 {
+	switch fixity := joint.Kind == frame.FixityJoint; {
+	case joint.Kind == frame.PinnedJoint, fixity && joint.Value == 0:
 		return 0
 	case joint.Kind == frame.SpringJoint:
-		return joint.Value
+		// Adding 0 turns −0 into 0.
+		return joint.Value + 0
+	case fixity && joint.Value < 1:
+		return 3 * joint.Value / (1 - joint.Value) * ei() / length
 	}
-	return 3 * joint.Value / (1 - joint.Value) * g.Beam.Rigidity(x).EI / g.Length
+	return math.Inf(1)
 }

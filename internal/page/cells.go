@@ -30,15 +30,8 @@ func tabulate[Entry any](heading string, entries []Entry, columns []report.Colum
 
 func text(title string) report.Column { return report.Column{Title: title} }
 
-func numeric(title, unit string) report.Column {
-	if unit != "" {
-		title += " [" + unit + "]"
-	}
-	return report.Column{Title: title, Numeric: true}
-}
-
 func springColumns(u figure.Units) []report.Column {
-	return []report.Column{numeric("x", u.PerLength), numeric("y", u.PerLength), numeric("rz", u.PerRadian)}
+	return []report.Column{report.Numeric("x", u.PerLength), report.Numeric("y", u.PerLength), report.Numeric("rz", u.PerRadian)}
 }
 
 func number(value float64) string { return chart.Number(value, 7) }

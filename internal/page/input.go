@@ -14,12 +14,12 @@ import (
 func listInput(m *frame.Model) []report.Section {
 	u := figure.UnitsOf(m)
 	sections := []report.Section{
-		tabulate("Parameters", m.Parameters, []report.Column{text("name"), numeric("value", "")},
+		tabulate("Parameters", m.Parameters, []report.Column{text("name"), report.Numeric("value", "")},
 			func(p *frame.Parameter) []string { return []string{p.Name, number(p.Value)} }),
 		listSections(m, u),
-		tabulate("Nodes", m.Nodes, []report.Column{text("node"), numeric("x", u.Length), numeric("y", u.Length)},
+		tabulate("Nodes", m.Nodes, []report.Column{text("node"), report.Numeric("x", u.Length), report.Numeric("y", u.Length)},
 			func(n *frame.Node) []string { return []string{n.Name, number(n.X), number(n.Y)} }),
-		tabulate("Supports", m.Supports, slices.Concat([]report.Column{text("node")}, springColumns(u), []report.Column{numeric("angle", "°")}),
+		tabulate("Supports", m.Supports, slices.Concat([]report.Column{text("node")}, springColumns(u), []report.Column{report.Numeric("angle", "°")}),
 			func(s *frame.Support) []string {
 				return []string{s.Node, spring(s.X), spring(s.Y), spring(s.RZ), given(s.Angle)}
 			}),
@@ -37,8 +37,8 @@ func listInput(m *frame.Model) []report.Section {
 
 func listSections(m *frame.Model, u figure.Units) report.Section {
 	columns := []report.Column{
-		text("section"), text("form"), numeric("E", u.Stress), numeric("G", u.Stress), numeric("A", u.Area),
-		numeric("I", u.Inertia), numeric("As", u.Area), numeric("weight", u.PerVolume), numeric("fy", u.Stress),
+		text("section"), text("form"), report.Numeric("E", u.Stress), report.Numeric("G", u.Stress), report.Numeric("A", u.Area),
+		report.Numeric("I", u.Inertia), report.Numeric("As", u.Area), report.Numeric("weight", u.PerVolume), report.Numeric("fy", u.Stress),
 	}
 	return tabulate("Sections", m.Sections, columns, func(s *frame.Section) []string {
 		area, inertia, shearArea := s.Properties()

@@ -43,7 +43,7 @@ func (b Brace) places() (places []string) {
 func (b Brace) Document() Document {
 	d := Document{Title: b.Model.Title, Verdict: b.verdict(&b.Results[b.Governing])}
 	if len(b.Results) > 1 {
-		s := newSection("Combinations", Column{Title: "combination"}, numbers("unbraced", ""), numbers("braced", ""), numbers("least stiffness", b.Unit()))
+		s := newSection("Combinations", Column{Title: "combination"}, Numeric("unbraced", ""), Numeric("braced", ""), Numeric("least stiffness", b.Unit()))
 		for _, i := range mostImportant(len(b.Results), b.All, func(i int) float64 { return b.Results[i].Stiffness }) {
 			r := &b.Results[i]
 			s.add(r.Combination, Factor(r.Unbraced), Factor(r.Braced), leastStiffness(r.Stiffness))
@@ -106,7 +106,7 @@ func (b Brace) verdict(r *analysis.BraceResult) []string {
 }
 
 func (b Brace) levels(r *analysis.BraceResult) Section {
-	s := newSection(under("Partial bracing", r.Combination, len(b.Results) > 1), numbers("of the braced factor", ""), numbers("factor", ""), numbers("least stiffness", b.Unit()))
+	s := newSection(under("Partial bracing", r.Combination, len(b.Results) > 1), Numeric("of the braced factor", ""), Numeric("factor", ""), Numeric("least stiffness", b.Unit()))
 	for _, level := range r.Levels {
 		s.add(percent(level.Fraction), Digits(level.Factor, 7), leastStiffness(level.Stiffness))
 	}
@@ -114,7 +114,7 @@ func (b Brace) levels(r *analysis.BraceResult) Section {
 }
 
 func (b Brace) curve(r *analysis.BraceResult) Section {
-	s := newSection(under("Factor against stiffness", r.Combination, len(b.Results) > 1), numbers("stiffness", b.Unit()), numbers("factor", ""))
+	s := newSection(under("Factor against stiffness", r.Combination, len(b.Results) > 1), Numeric("stiffness", b.Unit()), Numeric("factor", ""))
 	for i, p := range r.Curve {
 		if b.All || i%4 == 0 && i < len(r.Curve)-2 || i == len(r.Curve)-1 || p.Stiffness == r.Stiffness {
 			factor := Digits(p.Factor, 7)

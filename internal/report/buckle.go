@@ -129,7 +129,7 @@ func drivenBy(m *analysis.Mode) string {
 }
 
 func (b Buckle) combinations() Section {
-	s := newSection("Combinations", Column{Title: "combination"}, numbers("factor", ""), Column{Title: "type"}, Column{Title: "driven by"}, Column{})
+	s := newSection("Combinations", Column{Title: "combination"}, Numeric("factor", ""), Column{Title: "type"}, Column{Title: "driven by"}, Column{})
 	for _, i := range mostImportant(len(b.Results), b.All, func(i int) float64 { return -b.Results[i].Proven() }) {
 		switch r := &b.Results[i]; {
 		case i == b.Governing:
@@ -148,7 +148,7 @@ func (b Buckle) combinations() Section {
 
 func (b Buckle) modes(r *analysis.BuckleResult) Section {
 	s := newSection(under("Modes", r.Combination, b.named()),
-		numbers("mode", ""), numbers("factor", ""), numbers("proven to", ""), Column{Title: "type"}, Column{Title: "driven by (share of the destabilising work)"})
+		Numeric("mode", ""), Numeric("factor", ""), Numeric("proven to", ""), Column{Title: "type"}, Column{Title: "driven by (share of the destabilising work)"})
 	for i := range r.Modes {
 		m := &r.Modes[i]
 		kind := string(m.Kind)
@@ -173,9 +173,9 @@ func (b Buckle) modes(r *analysis.BuckleResult) Section {
 func (b Buckle) segments(r *analysis.BuckleResult) Section {
 	length := unit(b.Model, units.Length)
 	s := newSection("Segments in mode 1", Column{Title: "member"}, Column{Title: "from"}, Column{Title: "to"},
-		numbers("axial force", unit(b.Model, units.Force)), numbers("eff. length", length), numbers("K", ""), numbers("member K", ""), numbers("share", ""))
+		Numeric("axial force", unit(b.Model, units.Force)), Numeric("eff. length", length), Numeric("K", ""), Numeric("member K", ""), Numeric("share", ""))
 	if r.Inelastic != nil {
-		s.Table.Columns = append(s.Table.Columns, numbers("tau", ""))
+		s.Table.Columns = append(s.Table.Columns, Numeric("tau", ""))
 	}
 	s.Table.Columns = append(s.Table.Columns, Column{})
 	marked := false
@@ -201,7 +201,7 @@ func (b Buckle) segments(r *analysis.BuckleResult) Section {
 }
 
 func (b Buckle) sensitivity(r *analysis.SensitivityResult) Section {
-	s := newSection("Sensitivity of mode 1", Column{Title: "parameter"}, numbers("value", ""), numbers("d factor / d parameter", ""), numbers("% for 1%", ""), Column{})
+	s := newSection("Sensitivity of mode 1", Column{Title: "parameter"}, Numeric("value", ""), Numeric("d factor / d parameter", ""), Numeric("% for 1%", ""), Column{})
 	for _, e := range r.Effects {
 		derivative, relative, note := Number(e.Derivative), Digits(e.Relative, 4), e.Reason
 		switch {

@@ -35,12 +35,12 @@ func (c Check) Document() Document {
 	if c.Weight > 0 {
 		d.Verdict = append(d.Verdict, "Weight of the members: "+withUnit(c.Weight, force))
 	}
-	parameters := newSection("Parameters", Column{Title: "name"}, numbers("value", ""))
+	parameters := newSection("Parameters", Column{Title: "name"}, Numeric("value", ""))
 	for _, p := range m.Parameters {
 		parameters.add(p.Name, Digits(p.Value, 10))
 	}
 	totals := func(heading, noun string, all []analysis.LoadTotal) Section {
-		s := newSection(heading, Column{Title: noun}, numbers("fx", force), numbers("fy", force), numbers("of which self-weight", force), Column{})
+		s := newSection(heading, Column{Title: noun}, Numeric("fx", force), Numeric("fy", force), Numeric("of which self-weight", force), Column{})
 		for _, t := range all {
 			note := ""
 			if noun == "case" && slices.Contains(m.Analysis.Constant, t.Name) {
@@ -63,7 +63,7 @@ func (c Check) joints() Section {
 	if stiffness != "" {
 		stiffness += "/rad"
 	}
-	s := newSection("Semirigid joints", Column{Title: "member"}, Column{Title: "node"}, numbers("stiffness κ", stiffness), numbers("fixity ρ", ""))
+	s := newSection("Semirigid joints", Column{Title: "member"}, Column{Title: "node"}, Numeric("stiffness κ", stiffness), Numeric("fixity ρ", ""))
 	for _, j := range c.Joints {
 		if j.Stiffness > 0 {
 			s.add(j.Member, j.Node, Number(j.Stiffness), Digits(orNone(j.Fixity), 4))

@@ -78,8 +78,8 @@ func (c ColumnStudy) verdict() []string {
 }
 
 func (c ColumnStudy) segments() Section {
-	s := newSection("Segments in mode 1, from the base up", Column{Title: "from"}, Column{Title: "to"}, numbers("h", ""), numbers("critical P at top", ""),
-		numbers("axial force", ""), numbers("eff. length", ""), numbers("K", ""), numbers("column K", ""), Column{})
+	s := newSection("Segments in mode 1, from the base up", Column{Title: "from"}, Column{Title: "to"}, Numeric("h", ""), Numeric("critical P at top", ""),
+		Numeric("axial force", ""), Numeric("eff. length", ""), Numeric("K", ""), Numeric("column K", ""), Column{})
 	for i, segment := range c.Segments {
 		r, mark := c.row(i), ""
 		if r.lightlyLoaded {
@@ -127,7 +127,7 @@ func signedPercent(value float64, decimals int) string {
 }
 
 func (c ColumnStudy) theories() Section {
-	s := newSection("Shear theories", Column{Title: "theory"}, numbers("factor", ""), numbers("against no shear", ""), Column{})
+	s := newSection("Shear theories", Column{Title: "theory"}, Numeric("factor", ""), Numeric("against no shear", ""), Column{})
 	rigid := math.NaN()
 	for _, t := range c.Theories {
 		if t.Theory == element.NoShear {
@@ -146,7 +146,7 @@ func (c ColumnStudy) theories() Section {
 }
 
 func (c ColumnStudy) estimates() Section {
-	s := newSection("K by the design rules", Column{Title: "rule"}, Column{Title: "end flexibility, base and top"}, numbers("K", ""), numbers("difference", ""))
+	s := newSection("K by the design rules", Column{Title: "rule"}, Column{Title: "end flexibility, base and top"}, Numeric("K", ""), Numeric("difference", ""))
 	s.add("exact", "", Digits(c.row(0).k, 5), "")
 	for _, e := range c.Estimates {
 		rule, symbol, sway := "Eurocode 2", "k", "unbraced"

@@ -49,7 +49,7 @@ func (c ColumnStudy) class() string {
 }
 
 func (c ColumnStudy) types() Section {
-	s := newSection("Types of buckling", Column{Title: "sway"}, numbers("factor", ""), numbers("critical Pa", ""), numbers("critical Pc", ""), numbers("least Sa", ""), numbers("least Sc", ""))
+	s := newSection("Types of buckling", Column{Title: "sway"}, Numeric("factor", ""), Numeric("critical Pa", ""), Numeric("critical Pc", ""), Numeric("least Sa", ""), Numeric("least Sc", ""))
 	s.Notes = []string{"A spring stays as given where its node is not held. With A and C held, each least spring is found with the other node held."}
 	for _, t := range c.allTypes() {
 		name := t.held + " held"
@@ -86,7 +86,7 @@ func nearlyBraced(r *analysis.BraceResult) float64 {
 
 func (c ColumnStudy) matrix() Section {
 	names := [...]string{"rotation at C", "sway at C", "sway at A"}
-	s := newSection("Stiffness matrix [K] at the critical load", Column{}, numbers(names[0], ""), numbers(names[1], ""), numbers(names[2], ""))
+	s := newSection("Stiffness matrix [K] at the critical load", Column{}, Numeric(names[0], ""), Numeric(names[1], ""), Numeric(names[2], ""))
 	// Entries are compared as moments, so that what counts as round-off does not depend on the units.
 	arms := [...]float64{1, c.Segments[0].H, c.Segments[1].H}
 	bending := math.Inf(1)

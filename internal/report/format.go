@@ -97,8 +97,8 @@ func withUnit(value float64, unit string) string {
 	return strings.TrimSpace(Number(value) + " " + unit)
 }
 
-// numbers returns a numeric column, with its unit if there is one.
-func numbers(title, unit string) Column {
+// Numeric returns a column of numbers, with its unit if there is one.
+func Numeric(title, unit string) Column {
 	if unit != "" {
 		title += " [" + unit + "]"
 	}

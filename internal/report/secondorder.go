@@ -108,8 +108,8 @@ func (o SecondOrder) verdict() []string {
 }
 
 func (o SecondOrder) combinations() Section {
-	s := newSection("Combinations", Column{Title: "combination"}, numbers("critical factor", ""), numbers("moment", o.moment()), numbers("amplified", ""),
-		numbers("displacement", o.length()), numbers("amplified", ""))
+	s := newSection("Combinations", Column{Title: "combination"}, Numeric("critical factor", ""), Numeric("moment", o.moment()), Numeric("amplified", ""),
+		Numeric("displacement", o.length()), Numeric("amplified", ""))
 	for _, i := range mostImportant(len(o.Results), o.All, func(i int) float64 { return o.Results[i].State.MaxMoment }) {
 		r := &o.Results[i]
 		s.add(r.Combination, Factor(r.CriticalFactor), Number(r.State.MaxMoment), Digits(orNone(r.MomentAmplification), 4),
@@ -120,8 +120,8 @@ func (o SecondOrder) combinations() Section {
 }
 
 func (o SecondOrder) envelope() Section {
-	s := newSection("Envelope", Column{Title: "member"}, numbers("moment", o.moment()), Column{Title: "in"}, numbers("shear", o.force()),
-		numbers("least N", o.force()), Column{Title: "in"}, numbers("largest N", o.force()))
+	s := newSection("Envelope", Column{Title: "member"}, Numeric("moment", o.moment()), Column{Title: "in"}, Numeric("shear", o.force()),
+		Numeric("least N", o.force()), Column{Title: "in"}, Numeric("largest N", o.force()))
 	size := newSizes(o.Results[o.Governing()].State)
 	for _, i := range mostImportant(len(o.Envelope), o.All, func(i int) float64 { return o.Envelope[i].Moment.Value }) {
 		e := &o.Envelope[i]
@@ -143,8 +143,8 @@ func (o SecondOrder) withFirstOrder(s Section, from, to int) Section {
 }
 
 func (o SecondOrder) members(r *analysis.ResponseResult, size sizes) Section {
-	s := newSection("Members: largest values", Column{Title: "member"}, numbers("M", o.moment()), numbers("at", o.length()), numbers("1st-order M", ""), numbers("ratio", ""),
-		numbers("V", o.force()), numbers("N", o.force()), numbers("deflection", o.length()))
+	s := newSection("Members: largest values", Column{Title: "member"}, Numeric("M", o.moment()), Numeric("at", o.length()), Numeric("1st-order M", ""), Numeric("ratio", ""),
+		Numeric("V", o.force()), Numeric("N", o.force()), Numeric("deflection", o.length()))
 	members := r.State.Members
 	for _, i := range mostImportant(len(members), o.All, func(i int) float64 { return members[i].Moment.Value }) {
 		m, first := &members[i], r.FirstOrder.Members[i].Moment.Value
@@ -165,8 +165,8 @@ func (o SecondOrder) members(r *analysis.ResponseResult, size sizes) Section {
 }
 
 func (o SecondOrder) displacements(r *analysis.ResponseResult, size sizes) Section {
-	s := newSection("Displacements", Column{Title: "node"}, numbers("x", o.length()), numbers("y", o.length()), numbers("rz", "rad"),
-		numbers("1st-order x", ""), numbers("y", ""), numbers("rz", ""))
+	s := newSection("Displacements", Column{Title: "node"}, Numeric("x", o.length()), Numeric("y", o.length()), Numeric("rz", "rad"),
+		Numeric("1st-order x", ""), Numeric("y", ""), Numeric("rz", ""))
 	all := r.State.Displacements
 	for _, i := range mostImportant(len(all), o.All, func(i int) float64 { return math.Hypot(all[i].X, all[i].Y) }) {
 		row := []string{o.Model.Nodes[i].Name}
@@ -181,8 +181,8 @@ func (o SecondOrder) displacements(r *analysis.ResponseResult, size sizes) Secti
 
 // forces tabulates named forces beside their first-order values.
 func (o SecondOrder) forces(heading, noun string, size sizes, count int, at func(s *analysis.State, i int) analysis.Reaction, r *analysis.ResponseResult) Section {
-	s := newSection(heading, Column{Title: noun}, numbers("fx", o.force()), numbers("fy", o.force()), numbers("mz", o.moment()),
-		numbers("1st-order fx", ""), numbers("fy", ""), numbers("mz", ""))
+	s := newSection(heading, Column{Title: noun}, Numeric("fx", o.force()), Numeric("fy", o.force()), Numeric("mz", o.moment()),
+		Numeric("1st-order fx", ""), Numeric("fy", ""), Numeric("mz", ""))
 	for _, i := range mostImportant(count, o.All, func(i int) float64 { return math.Hypot(at(r.State, i).FX, at(r.State, i).FY) }) {
 		row := []string{at(r.State, i).Node}
 		for _, f := range []analysis.Reaction{at(r.State, i), at(r.FirstOrder, i)} {
@@ -205,7 +205,7 @@ func (o SecondOrder) links(r *analysis.ResponseResult, size sizes) Section {
 }
 
 func (o SecondOrder) joints(r *analysis.ResponseResult, size sizes) Section {
-	s := newSection("Joints", Column{Title: "member"}, Column{Title: "node"}, numbers("moment", o.moment()), numbers("rotation", "rad"), numbers("1st-order moment", ""), numbers("rotation", ""))
+	s := newSection("Joints", Column{Title: "member"}, Column{Title: "node"}, Numeric("moment", o.moment()), Numeric("rotation", "rad"), Numeric("1st-order moment", ""), Numeric("rotation", ""))
 	joints := r.State.Joints
 	for _, i := range mostImportant(len(joints), o.All, func(i int) float64 { return math.Abs(joints[i].Moment) }) {
 		j, first := &joints[i], &r.FirstOrder.Joints[i]
@@ -216,7 +216,7 @@ func (o SecondOrder) joints(r *analysis.ResponseResult, size sizes) Section {
 }
 
 func (o SecondOrder) path(r *analysis.ResponseResult) Section {
-	s := newSection("Load-deflection path", numbers("factor", ""), numbers("displacement", o.length()), numbers("1st-order", ""), numbers("moment", o.moment()))
+	s := newSection("Load-deflection path", Numeric("factor", ""), Numeric("displacement", o.length()), Numeric("1st-order", ""), Numeric("moment", o.moment()))
 	for _, p := range r.Path {
 		s.add(Number(p.Factor), Number(p.MaxDisplacement), Number(p.FirstOrderDisplacement), Number(p.MaxMoment))
 	}

@@ -10,7 +10,7 @@ import (
 
 // WriteStats writes what an analysis cost.
 func WriteStats(w io.Writer, stats analysis.Stats) error {
-	s := newSection("", Column{Title: "phase"}, numbers("time", "ms"))
+	s := newSection("", Column{Title: "phase"}, Numeric("time", "ms"))
 	for _, phase := range stats.Phases {
 		s.add(phase.Name, fmt.Sprintf("%.3f", 1000*phase.Time.Seconds()))
 	}

@@ -22,14 +22,14 @@ type Sweep struct {
 // Columns returns those of a table of points.
 func (s Sweep) Columns() (columns []Column) {
 	for _, axis := range s.Axes {
-		columns = append(columns, numbers(axis.Name, ""))
+		columns = append(columns, Numeric(axis.Name, ""))
 	}
 	if len(s.Model.Combinations) > 0 {
 		columns = append(columns, Column{Title: "combination"})
 	}
-	columns = append(columns, numbers("factor", ""))
+	columns = append(columns, Numeric("factor", ""))
 	for _, segment := range s.Segments {
-		columns = append(columns, numbers("K "+segment, ""))
+		columns = append(columns, Numeric("K "+segment, ""))
 	}
 	return append(columns, Column{})
 }

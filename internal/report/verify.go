@@ -34,8 +34,8 @@ func (v Verification) Document() Document {
 }
 
 func caseSection(c verify.Case) Section {
-	s := newSection(c.Name+": "+c.Title, Column{Title: "quantity"}, Column{Title: "with"}, numbers("printed", ""), numbers("exact", ""),
-		numbers("computed", ""), numbers("difference", ""), Column{Title: "verdict"})
+	s := newSection(c.Name+": "+c.Title, Column{Title: "quantity"}, Column{Title: "with"}, Numeric("printed", ""), Numeric("exact", ""),
+		Numeric("computed", ""), Numeric("difference", ""), Column{Title: "verdict"})
 	var reasons, tolerances []string
 	for _, value := range c.Values {
 		verdict := string(value.Verdict)

@@ -58,7 +58,7 @@ type workspace struct {
 
 // NewLDL returns storage for factorising matrices with the plan's pattern.
 func NewLDL(p *Plan) *LDL {
-	f := &LDL{plan: p, states: make([]frontState, len(p.fronts)), summary: pivotSummary{}}
+	f := &LDL{plan: p, states: make([]frontState, len(p.fronts))}
 	f.root.last = p.root()
 	workers := 1
 	if len(p.fronts) > 1 {
